@@ -110,7 +110,7 @@
       <tstamps>43d19f71-ca1a-4808-8599-4fa379606330</tstamps>
     </comp>
     <comp ref="G1">
-      <value>500Ohm</value>
+      <value>500 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal gyrator. Value: gyration resistance R, with I1 = V2/R and I2 = -V1/R</description>
       <fields>
@@ -128,7 +128,7 @@
       <tstamps>b89eb5fa-9d5b-4f54-a1a6-fc42d8f41786</tstamps>
     </comp>
     <comp ref="G2">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal gyrator. Value: gyration resistance R, with I1 = V2/R and I2 = -V1/R</description>
       <fields>
@@ -276,7 +276,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">G</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal gyrator. Value: gyration resistance R, with I1 = V2/R and I2 = -V1/R</field>

@@ -25,7 +25,7 @@
   </design>
   <components>
     <comp ref="CR1">
-      <value>20kOhm</value>
+      <value>20 kOhm</value>
       <datasheet>~</datasheet>
       <description>Ideal 3-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</description>
       <fields>
@@ -193,7 +193,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">CR</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal 3-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</field>

@@ -25,7 +25,7 @@
   </design>
   <components>
     <comp ref="HG1">
-      <value>12.906kOhm</value>
+      <value>12.906 kOhm</value>
       <datasheet>~</datasheet>
       <description>Hall-effect gyrator with capacitive contacts. Value: Hall resistance 1/sigma. CL: contact capacitance. Modes: number of LC tanks kept on each side</description>
       <fields>
@@ -101,7 +101,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">HG</field>
-        <field name="Value">12.906kOhm</field>
+        <field name="Value">12.906 kOhm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Hall-effect gyrator with capacitive contacts. Value: Hall resistance 1/sigma. CL: contact capacitance. Modes: number of LC tanks kept on each side</field>

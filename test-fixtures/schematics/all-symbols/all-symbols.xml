@@ -960,7 +960,7 @@
       <tstamps>ba9fcb1d-b5af-4272-a58f-5c2f6d384256</tstamps>
     </comp>
     <comp ref="CR1">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal 3-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</description>
       <fields>
@@ -984,7 +984,7 @@
       <tstamps>5e0784c2-b637-456e-8606-f1919c3ff6e4</tstamps>
     </comp>
     <comp ref="CR2">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal 4-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</description>
       <fields>
@@ -1008,7 +1008,7 @@
       <tstamps>c1173902-4c29-4aeb-84e8-5cb1716530ae</tstamps>
     </comp>
     <comp ref="CR3">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal 5-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</description>
       <fields>
@@ -1032,7 +1032,7 @@
       <tstamps>fdbefba7-3e40-4ac7-84a7-8ac7a5eded73</tstamps>
     </comp>
     <comp ref="CR4">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal 6-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</description>
       <fields>
@@ -1056,7 +1056,7 @@
       <tstamps>c7e33d66-fb9a-4f2a-862a-421a106b177a</tstamps>
     </comp>
     <comp ref="G1">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal gyrator. Value: gyration resistance R, with I1 = V2/R and I2 = -V1/R</description>
       <fields>
@@ -1074,7 +1074,7 @@
       <tstamps>9c896e8e-dda7-4a52-9220-d38128749dc9</tstamps>
     </comp>
     <comp ref="HG1">
-      <value>12.906kOhm</value>
+      <value>12.906 kOhm</value>
       <datasheet>~</datasheet>
       <description>Hall-effect gyrator with capacitive contacts. Value: Hall resistance 1/sigma. CL: contact capacitance. Modes: number of LC tanks kept on each side</description>
       <fields>
@@ -2075,7 +2075,7 @@
       <tstamps>ed026d4c-1982-42a8-aac8-c2ce5d803860</tstamps>
     </comp>
     <comp ref="N1">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal lossless 2-port. Value: reference resistance. Give one of S (orthogonal), Y or Z (skew-symmetric), as rows separated by semicolons</description>
       <fields>
@@ -2103,7 +2103,7 @@
       <tstamps>12032d01-9b88-47b0-a84b-7ff1e59d8c8a</tstamps>
     </comp>
     <comp ref="N2">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal lossless 3-port. Value: reference resistance. Give one of S (orthogonal), Y or Z (skew-symmetric), as rows separated by semicolons</description>
       <fields>
@@ -2131,7 +2131,7 @@
       <tstamps>2678f07a-5bd1-41df-8034-2fd0e4bad331</tstamps>
     </comp>
     <comp ref="N3">
-      <value>50Ohm</value>
+      <value>50 Ohm</value>
       <datasheet>~</datasheet>
       <description>Ideal lossless 4-port. Value: reference resistance. Give one of S (orthogonal), Y or Z (skew-symmetric), as rows separated by semicolons</description>
       <fields>
@@ -2368,7 +2368,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">CR</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal 3-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</field>
@@ -2391,7 +2391,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">CR</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal 4-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</field>
@@ -2416,7 +2416,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">CR</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal 5-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</field>
@@ -2443,7 +2443,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">CR</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal 6-port circulator. Value: reference resistance. Signs: the k-th is the sign of S[k+1,k], cyclically</field>
@@ -2472,7 +2472,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">G</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal gyrator. Value: gyration resistance R, with I1 = V2/R and I2 = -V1/R</field>
@@ -2490,7 +2490,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">HG</field>
-        <field name="Value">12.906kOhm</field>
+        <field name="Value">12.906 kOhm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Hall-effect gyrator with capacitive contacts. Value: Hall resistance 1/sigma. CL: contact capacitance. Modes: number of LC tanks kept on each side</field>
@@ -2542,7 +2542,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">N</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal lossless 2-port. Value: reference resistance. Give one of S (orthogonal), Y or Z (skew-symmetric), as rows separated by semicolons</field>
@@ -2565,7 +2565,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">N</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal lossless 3-port. Value: reference resistance. Give one of S (orthogonal), Y or Z (skew-symmetric), as rows separated by semicolons</field>
@@ -2590,7 +2590,7 @@
       <docs>~</docs>
       <fields>
         <field name="Reference">N</field>
-        <field name="Value">50Ohm</field>
+        <field name="Value">50 Ohm</field>
         <field name="Footprint"/>
         <field name="Datasheet">~</field>
         <field name="Description">Ideal lossless 4-port. Value: reference resistance. Give one of S (orthogonal), Y or Z (skew-symmetric), as rows separated by semicolons</field>

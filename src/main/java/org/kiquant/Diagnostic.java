@@ -1,0 +1,40 @@
+package org.kiquant;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * A finding about the input or the result.
+ *
+ * @param severity whether the input is refused, the result needs a second look, or neither
+ * @param code a stable name for the kind of finding, such as {@code bad-value}
+ * @param message the part, the cause and the cure, for people
+ * @param references the parts concerned, if any
+ */
+public record Diagnostic(Severity severity, String code, String message, List<String> references)
+        implements Serializable {
+
+    /** How much a finding matters, gravest first. */
+    public enum Severity {
+        ERROR,
+        WARNING,
+        NOTE
+    }
+
+    public Diagnostic {
+        references = List.copyOf(references);
+    }
+
+    public static Diagnostic error(String code, String message, Collection<String> references) {
+        return new Diagnostic(Severity.ERROR, code, message, List.copyOf(references));
+    }
+
+    public static Diagnostic warning(String code, String message, Collection<String> references) {
+        return new Diagnostic(Severity.WARNING, code, message, List.copyOf(references));
+    }
+
+    public static Diagnostic note(String code, String message, Collection<String> references) {
+        return new Diagnostic(Severity.NOTE, code, message, List.copyOf(references));
+    }
+}

@@ -1,0 +1,40 @@
+package org.kiquant;
+
+import java.util.Collections;
+import java.util.Map;
+import org.kiquant.internal.pipeline.Quantization;
+
+/** A normal mode of the linearised circuit. */
+public final class Mode {
+    private final Quantization result;
+    private final int index;
+
+    Mode(Quantization result, int index) {
+        this.result = result;
+        this.index = index;
+    }
+
+    public double frequencyHz() {
+        return result.modes().frequenciesHz()[index];
+    }
+
+    /** Half of the mode's own Kerr term, to leading order. */
+    public double anharmonicityHz() {
+        return result.kerr().anharmonicityHz(index);
+    }
+
+    /** Each part's share of the mode's whole energy, by reference. The shares add up to 1. */
+    public Map<String, Double> participation() {
+        return Collections.unmodifiableMap(result.participation().byPart(index));
+    }
+
+    /** The energy participation ratio of each junction and phase slip: twice the share of its cosine alone. */
+    public Map<String, Double> junctionParticipation() {
+        return Collections.unmodifiableMap(result.participation().byJunction(index));
+    }
+
+    /** An estimate of how far the frequency would move if no Hall gyrator's series were cut short. */
+    public double cutSeriesShiftHz() {
+        return result.truncation().shiftsHz()[index];
+    }
+}

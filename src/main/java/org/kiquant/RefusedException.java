@@ -1,0 +1,30 @@
+package org.kiquant;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The input has no result that can be trusted. Carries every finding of the run, the errors first. */
+public final class RefusedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Diagnostic[] diagnostics;
+
+    public RefusedException(List<Diagnostic> diagnostics) {
+        super(diagnostics.stream()
+                .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
+                .map(Diagnostic::message)
+                .collect(Collectors.joining("\n")));
+        this.diagnostics = diagnostics.stream()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .toArray(Diagnostic[]::new);
+    }
+
+    public RefusedException(Diagnostic error) {
+        this(List.of(error));
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return List.of(diagnostics);
+    }
+}

@@ -1,0 +1,56 @@
+package org.kiquant.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.kiquant.Diagnostic;
+import org.kiquant.RefusedException;
+
+/** Collects the diagnostics of one run, so that a refusal can name every fault at once. */
+public final class Findings {
+    private final List<Diagnostic> found = new ArrayList<>();
+
+    public void error(String code, String message, String... references) {
+        found.add(Diagnostic.error(code, message, List.of(references)));
+    }
+
+    public void warning(String code, String message, String... references) {
+        found.add(Diagnostic.warning(code, message, List.of(references)));
+    }
+
+    public void note(String code, String message, String... references) {
+        found.add(Diagnostic.note(code, message, List.of(references)));
+    }
+
+    public void add(Diagnostic diagnostic) {
+        found.add(diagnostic);
+    }
+
+    public void addAll(List<Diagnostic> diagnostics) {
+        found.addAll(diagnostics);
+    }
+
+    public boolean hasErrors() {
+        return found.stream().anyMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR);
+    }
+
+    public void refuseOnErrors() {
+        if (hasErrors()) {
+            throw new RefusedException(found);
+        }
+    }
+
+    /** All findings, gravest first. */
+    public List<Diagnostic> list() {
+        return found.stream().sorted(Comparator.comparing(Diagnostic::severity)).toList();
+    }
+
+    /** Names for a message: the first few, and how many more there are. */
+    public static String names(Collection<String> names) {
+        int shown = 8;
+        String first = names.stream().limit(shown).collect(Collectors.joining(", "));
+        return names.size() > shown ? first + " and " + (names.size() - shown) + " more" : first;
+    }
+}

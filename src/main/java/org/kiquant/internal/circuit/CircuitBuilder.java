@@ -1,0 +1,65 @@
+package org.kiquant.internal.circuit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Assembles a {@link Circuit} branch by branch. */
+public final class CircuitBuilder {
+    private final List<String> nodes = new ArrayList<>();
+    private final Map<String, Integer> nodeByNet = new HashMap<>();
+    private final List<Branch> branches = new ArrayList<>();
+    private final List<Storage> coupled = new ArrayList<>();
+    private final List<Multiport> multiports = new ArrayList<>();
+    private final List<CutSeries> cutSeries = new ArrayList<>();
+
+    /** The node of a net. */
+    public int node(String net) {
+        return nodeByNet.computeIfAbsent(net, this::innerNode);
+    }
+
+    /** A new node that no net can reach, whatever its name. */
+    public int innerNode(String name) {
+        nodes.add(name);
+        return nodes.size() - 1;
+    }
+
+    public Branch branch(String part, String label, int tail, int head, Element element) {
+        Branch branch = new Branch(branches.size(), part, label, tail, head, element);
+        branches.add(branch);
+        return branch;
+    }
+
+    /** Gives some inductors a joint inductance matrix. */
+    public void couple(Storage storage) {
+        coupled.add(storage);
+    }
+
+    public void add(Multiport multiport) {
+        multiports.add(multiport);
+    }
+
+    public void add(CutSeries series) {
+        cutSeries.add(series);
+    }
+
+    public Circuit build() {
+        List<Storage> storages = new ArrayList<>(coupled);
+        Set<Branch> taken = new HashSet<>();
+        coupled.forEach(storage -> taken.addAll(storage.branches()));
+        for (Branch branch : branches) {
+            if (branch.element() instanceof Element.Linear && !taken.contains(branch)) {
+                storages.add(Storage.of(branch));
+            }
+        }
+        return new Circuit(
+                List.copyOf(nodes),
+                List.copyOf(branches),
+                List.copyOf(storages),
+                List.copyOf(multiports),
+                List.copyOf(cutSeries));
+    }
+}

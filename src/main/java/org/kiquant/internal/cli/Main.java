@@ -1,0 +1,103 @@
+package org.kiquant.internal.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Properties;
+import org.kiquant.Diagnostic;
+import org.kiquant.RefusedException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code kiquant} command. */
+@Command(
+        name = "kiquant",
+        description = "Quantizes superconducting circuits drawn in KiCad.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        subcommands = AnalyzeCommand.class,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "2:the input or the call is refused", "3:an internal fault"})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(arguments, writerTo(FileDescriptor.out), writerTo(FileDescriptor.err)));
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+        // Until the arguments are understood, only standard output is known to be a safe place for a refusal.
+        Outputs outputs = Outputs.guessedFrom(List.of(arguments), out, err);
+        int status;
+        try {
+            CommandLine.ParseResult parsed = line.parseArgs(arguments);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                status = ExitStatus.DONE;
+            } else if (parsed.hasSubcommand()) {
+                Job job = (Job) parsed.subcommand().commandSpec().userObject();
+                outputs = job.outputs(out, err);
+                job.run(outputs);
+                status = ExitStatus.DONE;
+            } else {
+                line.usage(err);
+                status = ExitStatus.REFUSED;
+            }
+        } catch (CommandLine.ParameterException fault) {
+            String help = fault.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+            status = refuse(outputs, "bad-option", fault.getMessage() + ". See '" + help + "'.");
+        } catch (RefusedException refusal) {
+            outputs.refusal(refusal.diagnostics());
+            status = ExitStatus.REFUSED;
+        } catch (OutOfMemoryError exhausted) {
+            status = refuse(
+                    outputs,
+                    "too-large",
+                    "The job needs more memory than Java has. Give it more, as with JDK_JAVA_OPTIONS=-Xmx8g,"
+                            + " or analyze a part of the circuit.");
+        } catch (RuntimeException | StackOverflowError fault) {
+            fault.printStackTrace(err);
+            refuse(outputs, "internal-fault", "kiquant failed: " + fault + ". Please report it, with the input.");
+            status = ExitStatus.INTERNAL_FAULT;
+        }
+        if (out.checkError() && status == ExitStatus.DONE) {
+            err.println("error: Cannot write to standard output.");
+            status = ExitStatus.REFUSED;
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int refuse(Outputs outputs, String code, String message) {
+        outputs.refusal(List.of(Diagnostic.error(code, message, List.of())));
+        return ExitStatus.REFUSED;
+    }
+
+    private static PrintWriter writerTo(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+
+    /** The version, which the build copies from the POM. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            Properties properties = new Properties();
+            try (InputStream stream = Main.class.getResourceAsStream("/org/kiquant/version.properties")) {
+                properties.load(stream);
+            }
+            return new String[] {"kiquant " + properties.getProperty("version")};
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.kiquant.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.kiquant.Diagnostic;
+import org.kiquant.RefusedException;
+import org.kiquant.internal.report.JsonReport;
+import org.kiquant.internal.report.TextReport;
+
+/**
+ * Where a run's result goes. A refusal goes to the same files, so that no earlier result is left to pass for this one.
+ *
+ * @param json the file named by {@code --json}, where {@code -} is standard output
+ * @param folder the folder named by {@code --out}
+ * @param inputs the files that must never be overwritten
+ */
+record Outputs(PrintWriter out, PrintWriter err, Optional<Path> json, Optional<Path> folder, List<Path> inputs) {
+
+    static Outputs guessedFrom(List<String> arguments, PrintWriter out, PrintWriter err) {
+        boolean printed =
+                arguments.contains("--json=-") || Collections.indexOfSubList(arguments, List.of("--json", "-")) >= 0;
+        return new Outputs(
+                out, err, printed ? Optional.of(Path.of("-")) : Optional.empty(), Optional.empty(), List.of());
+    }
+
+    void result(Supplier<String> text, Supplier<String> document) {
+        String shown = printsJson() && folder.isEmpty() ? "" : text.get();
+        String data = json.isEmpty() && folder.isEmpty() ? "" : document.get();
+        writeFiles(shown, data);
+        out.print(printsJson() ? data : shown);
+    }
+
+    void refusal(List<Diagnostic> diagnostics) {
+        String text = TextReport.of(diagnostics);
+        String data = JsonReport.ofRefusal(diagnostics);
+        err.print(text);
+        if (printsJson()) {
+            out.print(data);
+        }
+        try {
+            writeFiles(text, data);
+        } catch (RefusedException unwritable) {
+            if (!diagnostics.containsAll(unwritable.diagnostics())) {
+                err.print(TextReport.of(unwritable.diagnostics()));
+            }
+        }
+    }
+
+    private boolean printsJson() {
+        return json.isPresent() && json.get().toString().equals("-");
+    }
+
+    private void writeFiles(String text, String data) {
+        if (json.isPresent() && !printsJson()) {
+            WholeFile.write(json.get(), data, inputs);
+        }
+        if (folder.isPresent()) {
+            WholeFile.write(folder.get().resolve("result.json"), data, inputs);
+            WholeFile.write(folder.get().resolve("report.txt"), text, inputs);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: the reduction of a Lagrangian to a canonical Hamiltonian. */
+package org.kiquant.internal.hamiltonian;

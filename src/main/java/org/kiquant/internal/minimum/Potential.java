@@ -1,0 +1,171 @@
+package org.kiquant.internal.minimum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jgrapht.alg.util.UnionFind;
+import org.kiquant.internal.circuit.Circuit;
+import org.kiquant.internal.hamiltonian.Cosine;
+import org.kiquant.internal.hamiltonian.Hamiltonian;
+import org.kiquant.internal.numeric.Dense;
+import org.kiquant.internal.numeric.TriangularRoot;
+
+/** H minimised over every entry of z that no cosine depends on, and split into clusters that don't interact. */
+final class Potential {
+    /** A landscape, with the entry of z that each of its variables is, and the parts whose cosines it holds. */
+    record Cluster(Landscape landscape, List<Integer> axes, List<String> parts) {}
+
+    /** A coupling or an energy below this fraction of its peers is rounding. */
+    private static final double ROUNDING = 1e-13;
+
+    private final Hamiltonian hamiltonian;
+    private final List<Integer> active = new ArrayList<>();
+    private final DMatrixRMaj stiffness;
+    private final double[] periods;
+    private final double[] centre;
+
+    Potential(Hamiltonian hamiltonian) {
+        this.hamiltonian = hamiltonian;
+        int width = 2 * hamiltonian.size();
+        List<Integer> order = new ArrayList<>();
+        for (int axis = 0; axis < width; axis++) {
+            (isActive(axis) ? active : order).add(axis);
+        }
+        int passive = order.size();
+        order.addAll(active);
+        TriangularRoot triangle = new TriangularRoot(width + 1);
+        for (int i = 0; i < width; i++) {
+            double[] row = new double[width + 1];
+            for (int k = 0; k < width; k++) {
+                row[k] = hamiltonian.root().unsafe_get(i, order.get(k));
+            }
+            row[width] = hamiltonian.shift()[i];
+            triangle.add(row);
+        }
+        DMatrixRMaj root = triangle.block(passive, width, passive, width);
+
+        // A magnetic translation moves momenta too, so it is no period of this potential if a cosine depends on those.
+        boolean momentaActive = active.stream().anyMatch(axis -> axis >= hamiltonian.size());
+        periods = new double[active.size()];
+        for (int k = 0; k < periods.length; k++) {
+            int axis = active.get(k);
+            boolean magnetic = axis < hamiltonian.size()
+                    && hamiltonian.coordinates().get(axis).magnetic();
+            periods[k] = magnetic && momentaActive ? 0 : hamiltonian.periods()[axis];
+            for (int i = 0; periods[k] > 0 && i <= k; i++) {
+                root.set(i, k, 0);
+            }
+        }
+        stiffness = Dense.gram(root);
+        centre = centre(root, triangle.block(passive, width, width, width + 1).data);
+    }
+
+    private boolean isActive(int axis) {
+        for (Cosine cosine : hamiltonian.cosines()) {
+            if (cosine.coefficients()[axis] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where the springs' energy is least; a feeble spring at 0 settles whatever they leave free. */
+    private double[] centre(DMatrixRMaj root, double[] shift) {
+        int size = shift.length;
+        TriangularRoot triangle = new TriangularRoot(size + 1);
+        for (int i = 0; i < size; i++) {
+            double[] row = Arrays.copyOf(Dense.row(root, i), size + 1);
+            row[size] = shift[i];
+            triangle.add(row);
+        }
+        for (int i = 0; i < size; i++) {
+            double[] row = new double[size + 1];
+            row[i] = stiffness.get(i, i) > 0 ? 1e-11 * Math.sqrt(stiffness.get(i, i)) : 1;
+            triangle.add(row);
+        }
+        return triangle.minimiser(size).data;
+    }
+
+    List<Cluster> clusters() {
+        UnionFind<Integer> groups = new UnionFind<>(
+                new LinkedHashSet<>(IntStream.range(0, active.size()).boxed().toList()));
+        for (int i = 0; i < active.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (Math.abs(stiffness.get(i, j)) > ROUNDING * Math.sqrt(stiffness.get(i, i) * stiffness.get(j, j))) {
+                    groups.union(i, j);
+                }
+            }
+        }
+        Map<Integer, List<Cosine>> byFirstVariable = new LinkedHashMap<>();
+        for (Cosine cosine : hamiltonian.cosines()) {
+            int[] variables = IntStream.range(0, active.size())
+                    .filter(k -> cosine.coefficients()[active.get(k)] != 0)
+                    .toArray();
+            if (variables.length > 0) {
+                Arrays.stream(variables).forEach(k -> groups.union(variables[0], k));
+                byFirstVariable
+                        .computeIfAbsent(variables[0], k -> new ArrayList<>())
+                        .add(cosine);
+            }
+        }
+        Map<Integer, List<Integer>> members = new LinkedHashMap<>();
+        for (int k = 0; k < active.size(); k++) {
+            members.computeIfAbsent(groups.find(k), group -> new ArrayList<>()).add(k);
+        }
+        return members.values().stream()
+                .map(variables -> cluster(
+                        variables,
+                        variables.stream()
+                                .flatMap(k -> byFirstVariable.getOrDefault(k, List.of()).stream())
+                                .toList()))
+                .toList();
+    }
+
+    private Cluster cluster(List<Integer> variables, List<Cosine> cosines) {
+        int[] picked = variables.stream().mapToInt(Integer::intValue).toArray();
+        List<Integer> axes = variables.stream().map(active::get).toList();
+        Landscape landscape = new Landscape(
+                CommonOps_DDRM.extract(stiffness, picked, picked.length, picked, picked.length, null),
+                Arrays.stream(picked).mapToDouble(k -> centre[k]).toArray(),
+                Arrays.stream(picked).mapToDouble(k -> periods[k]).toArray(),
+                waves(cosines, axes));
+        return new Cluster(
+                landscape,
+                axes,
+                Circuit.partsOf(cosines.stream().map(Cosine::branch).toList()));
+    }
+
+    /** Cosines of one argument, such as a SQUID's two, are added as phasors; those that cancel are left out. */
+    private static List<Landscape.Wave> waves(List<Cosine> cosines, List<Integer> axes) {
+        Map<List<Double>, double[]> phasors = new LinkedHashMap<>();
+        for (Cosine cosine : cosines) {
+            List<Double> slopes =
+                    axes.stream().map(axis -> cosine.coefficients()[axis]).toList();
+            double sign = Math.signum(
+                    slopes.stream().filter(slope -> slope != 0).findFirst().orElseThrow());
+            // Adding 0.0 turns −0.0 into the 0.0 that it must equal as a key.
+            double[] phasor = phasors.computeIfAbsent(
+                    slopes.stream().map(slope -> sign * slope + 0.0).toList(), key -> new double[3]);
+            phasor[0] += cosine.energyHz() * Math.cos(cosine.phase());
+            phasor[1] += cosine.energyHz() * Math.sin(sign * cosine.phase());
+            phasor[2] += Math.abs(cosine.energyHz());
+        }
+        List<Landscape.Wave> waves = new ArrayList<>();
+        phasors.forEach((slopes, phasor) -> {
+            double energy = Math.hypot(phasor[0], phasor[1]);
+            if (energy > ROUNDING * phasor[2]) {
+                waves.add(new Landscape.Wave(
+                        energy,
+                        slopes.stream().mapToDouble(Double::doubleValue).toArray(),
+                        Math.atan2(phasor[1], phasor[0])));
+            }
+        });
+        return waves;
+    }
+}

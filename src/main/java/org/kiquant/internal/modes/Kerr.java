@@ -1,0 +1,61 @@
+package org.kiquant.internal.modes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.kiquant.Diagnostic;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.circuit.Branch;
+import org.kiquant.internal.circuit.Circuit;
+import org.kiquant.internal.hamiltonian.Cosine;
+import org.kiquant.internal.numeric.Dense;
+
+/**
+ * The quartic terms of the cosines to first order: χ_mn = −Σ_j E_j·cos(minimum)·|u_mj|²·|u_nj|².
+ *
+ * @param crossKerrHz χ. A mode's anharmonicity is half of its diagonal entry.
+ */
+public record Kerr(DMatrixRMaj crossKerrHz, List<Diagnostic> diagnostics) {
+
+    /** A transmon has this variance of its phase at E_J/E_C = 12, where its anharmonicity is off by a third. */
+    private static final double LARGE_VARIANCE = 0.4;
+
+    public static Kerr of(NormalModes modes) {
+        DMatrixRMaj variances = modes.zeroPointVariances();
+        double[][] rows = Dense.rows(variances);
+        List<double[]> weighted = new ArrayList<>();
+        List<Branch> wide = new ArrayList<>();
+        for (int j = 0; j < rows.length; j++) {
+            weighted.add(Dense.scaled(-modes.curvaturesHz()[j], rows[j]));
+            Cosine cosine = modes.hamiltonian().cosines().get(j);
+            if (cosine.harmonic() == 1 && Arrays.stream(rows[j]).sum() > LARGE_VARIANCE) {
+                wide.add(cosine.branch());
+            }
+        }
+        DMatrixRMaj chi = Dense.product(Dense.transposed(variances), Dense.matrix(weighted, modes.count()));
+        CommonOps_DDRM.symmUpperToFull(chi);
+
+        Findings findings = new Findings();
+        if (!wide.isEmpty()) {
+            List<String> parts = Circuit.partsOf(wide);
+            findings.add(Diagnostic.warning(
+                    "strong-nonlinearity",
+                    "The zero-point motion of " + Findings.names(parts) + " is not small beside a well of its cosine."
+                            + " The true transitions may lie far from these modes and Kerr terms.",
+                    parts));
+        }
+        if (rows.length > 0) {
+            findings.note(
+                    "leading-order",
+                    "Frequencies are those of the linearised circuit. Anharmonicities and cross-Kerr terms are of"
+                            + " leading order in the cosines' quartic terms.");
+        }
+        return new Kerr(chi, findings.list());
+    }
+
+    public double anharmonicityHz(int mode) {
+        return crossKerrHz.get(mode, mode) / 2;
+    }
+}

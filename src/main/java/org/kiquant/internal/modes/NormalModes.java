@@ -1,0 +1,141 @@
+package org.kiquant.internal.modes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.kiquant.Diagnostic;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.hamiltonian.Cosine;
+import org.kiquant.internal.hamiltonian.Hamiltonian;
+import org.kiquant.internal.minimum.DeepestMinimum;
+import org.kiquant.internal.numeric.Dense;
+
+/**
+ * The modes of a Hamiltonian linearised at its deepest minimum, by rising frequency, without those of zero frequency.
+ *
+ * @param curvaturesHz for each cosine, its energy times its value at the minimum
+ * @param real Re u in z = z_min + Σ (u·a + ū·a†), a column for each mode
+ * @param imaginary Im u
+ */
+public record NormalModes(
+        Hamiltonian hamiltonian,
+        DeepestMinimum minimum,
+        double[] curvaturesHz,
+        double[] frequenciesHz,
+        DMatrixRMaj real,
+        DMatrixRMaj imaginary,
+        List<Diagnostic> diagnostics) {
+
+    /** Frequencies closer than this fraction count as one. */
+    private static final double DEGENERATE = 1e-11;
+
+    private static final double DOUBTFUL_ERROR = 1e-7;
+    private static final double USELESS_ERROR = 1e-2;
+
+    public static NormalModes of(Hamiltonian hamiltonian) {
+        DeepestMinimum minimum = DeepestMinimum.of(hamiltonian);
+        List<Cosine> cosines = hamiltonian.cosines();
+        double[] curvatures = new double[cosines.size()];
+        Arrays.setAll(curvatures, j -> cosines.get(j).energyHz() * Math.cos(minimum.arguments()[j]));
+        HessianRoot hessian = HessianRoot.of(hamiltonian, curvatures);
+        Williamson modes = Williamson.of(hessian.root(), hessian.flat());
+
+        Findings findings = new Findings();
+        findings.addAll(minimum.diagnostics());
+        if (hessian.flat() > 0) {
+            findings.add(Diagnostic.warning(
+                    "flat-minimum",
+                    "The curvature of " + Findings.names(hessian.softened()) + " cancels at this bias, so a mode has"
+                            + " zero frequency and is not listed. Move the bias off this point to see it.",
+                    hessian.softened()));
+        }
+        checkRounding(modes, findings);
+        findings.refuseOnErrors();
+        localiseDegenerateSets(hamiltonian, curvatures, modes, findings);
+        return new NormalModes(
+                hamiltonian,
+                minimum,
+                curvatures,
+                modes.frequencies(),
+                modes.real(),
+                modes.imaginary(),
+                findings.list());
+    }
+
+    public int count() {
+        return frequenciesHz.length;
+    }
+
+    /** S in z − z_min = S·(X₁…Xₘ, P₁…Pₘ), where a = (X + iP)/√2. It is symplectic, and diagonalises the Hessian. */
+    public DMatrixRMaj symplecticMap() {
+        DMatrixRMaj map = new DMatrixRMaj(real.numRows, 2 * count());
+        for (int i = 0; i < real.numRows; i++) {
+            for (int m = 0; m < count(); m++) {
+                map.set(i, m, Math.sqrt(2) * real.get(i, m));
+                map.set(i, count() + m, -Math.sqrt(2) * imaginary.get(i, m));
+            }
+        }
+        return map;
+    }
+
+    /** |u_mj|², the zero-point variance of each cosine's argument (a row) in each mode (a column). */
+    public DMatrixRMaj zeroPointVariances() {
+        DMatrixRMaj slopes = Dense.matrix(
+                hamiltonian.cosines().stream().map(Cosine::coefficients).toList(), real.numRows);
+        DMatrixRMaj variances = Dense.product(slopes, real);
+        double[] other = Dense.product(slopes, imaginary).data;
+        for (int k = 0; k < other.length; k++) {
+            variances.data[k] = variances.data[k] * variances.data[k] + other[k] * other[k];
+        }
+        return variances;
+    }
+
+    private static void checkRounding(Williamson modes, Findings findings) {
+        double worst = Arrays.stream(modes.relativeErrors()).max().orElse(0);
+        String cure = " Look for a value with a wrong prefix, or remove the most extreme strays.";
+        if (!(worst < USELESS_ERROR)) {
+            findings.error("value-range", "The values span too many decades to resolve the lowest modes." + cure);
+        } else if (worst > DOUBTFUL_ERROR) {
+            findings.warning(
+                    "rounding",
+                    String.format(
+                            Locale.ROOT,
+                            "The values span so many decades that a frequency may be off by a fraction of %.0e.%s",
+                            worst,
+                            cure));
+        }
+    }
+
+    private static void localiseDegenerateSets(
+            Hamiltonian hamiltonian, double[] curvatures, Williamson modes, Findings findings) {
+        double[] frequencies = modes.frequencies();
+        DMatrixRMaj probes = Dense.matrix(
+                IntStream.range(0, curvatures.length)
+                        .mapToObj(j -> Dense.scaled(
+                                Math.sqrt(Math.abs(curvatures[j])),
+                                hamiltonian.cosines().get(j).coefficients()))
+                        .toList(),
+                modes.real().numRows);
+        List<String> sets = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= frequencies.length; to++) {
+            double width = Math.max(DEGENERATE, 10 * modes.relativeErrors()[from]) * frequencies[from];
+            if (to == frequencies.length || frequencies[to] - frequencies[from] > width) {
+                if (to - from > 1) {
+                    Localisation.apply(probes, modes, from, to);
+                    sets.add((from + 1) + (to - from == 2 ? " and " : " to ") + to);
+                }
+                from = to;
+            }
+        }
+        if (!sets.isEmpty()) {
+            findings.note(
+                    "degenerate-modes",
+                    "Modes " + Findings.names(sets) + " share a frequency. Of their mixtures, those that are most"
+                            + " localised on the junctions are shown; participations and Kerr terms depend on that.");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.kiquant.internal.modes;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.kiquant.Diagnostic;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.circuit.Circuit;
+import org.kiquant.internal.circuit.Constants;
+import org.kiquant.internal.circuit.CutSeries;
+
+/**
+ * How far each frequency would move if no Foster series were cut short, to first order. A reactance X in series with a
+ * capacitor C that holds a share p of the mode's energy moves it by the fraction −ωXCp.
+ *
+ * @param shiftsHz the estimate for each mode; all are zero where nothing was cut
+ */
+public record Truncation(double[] shiftsHz, List<Diagnostic> diagnostics) {
+
+    public static Truncation of(Circuit circuit, NormalModes modes, Participation participation) {
+        double[] shifts = new double[modes.count()];
+        for (CutSeries series : circuit.cutSeries()) {
+            double[] shares = Objects.requireNonNull(participation.shares().get(series.capacitor()));
+            for (int m = 0; m < shifts.length; m++) {
+                double frequency = modes.frequenciesHz()[m];
+                double omega = Constants.TWO_PI * frequency;
+                double reactance = series.reactance().applyAsDouble(omega);
+                shifts[m] -= frequency * omega * reactance * series.capacitor().size() * shares[m];
+            }
+        }
+        List<String> parts = Circuit.partsOf(
+                circuit.cutSeries().stream().map(CutSeries::capacitor).toList());
+        if (parts.isEmpty() || shifts.length == 0) {
+            return new Truncation(shifts, List.of());
+        }
+        String message = String.format(
+                Locale.ROOT,
+                "The series of resonances of %s is cut short, and converges only as 1/Modes. The missing terms would"
+                        + " move the lowest mode by about %+.3g MHz; each mode lists its own estimate."
+                        + " Raise Modes to shrink it.",
+                Findings.names(parts),
+                shifts[0] / 1e6);
+        return new Truncation(shifts, List.of(Diagnostic.warning("cut-series", message, parts)));
+    }
+}

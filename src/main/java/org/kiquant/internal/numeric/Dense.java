@@ -1,0 +1,86 @@
+package org.kiquant.internal.numeric;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Small operations on dense vectors and matrices. */
+public final class Dense {
+    private Dense() {}
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of the source to the target. */
+    public static void addMultiple(double[] target, double factor, double[] source) {
+        if (factor != 0) {
+            for (int i = 0; i < target.length; i++) {
+                target[i] += factor * source[i];
+            }
+        }
+    }
+
+    public static double[] scaled(double factor, double[] vector) {
+        double[] result = new double[vector.length];
+        addMultiple(result, factor, vector);
+        return result;
+    }
+
+    public static double[] row(DMatrixRMaj matrix, int index) {
+        return Arrays.copyOfRange(matrix.data, index * matrix.numCols, (index + 1) * matrix.numCols);
+    }
+
+    public static double[][] rows(DMatrixRMaj matrix) {
+        double[][] rows = new double[matrix.numRows][];
+        Arrays.setAll(rows, i -> row(matrix, i));
+        return rows;
+    }
+
+    public static DMatrixRMaj matrix(List<double[]> rows, int width) {
+        DMatrixRMaj matrix = new DMatrixRMaj(rows.size(), width);
+        for (int i = 0; i < rows.size(); i++) {
+            System.arraycopy(rows.get(i), 0, matrix.data, i * width, width);
+        }
+        return matrix;
+    }
+
+    /** The product, at a cost that follows the left factor's non-zero entries. Either factor may be empty. */
+    public static DMatrixRMaj product(DMatrixRMaj left, DMatrixRMaj right) {
+        double[][] rightRows = rows(right);
+        DMatrixRMaj product = new DMatrixRMaj(left.numRows, right.numCols);
+        for (int i = 0; i < left.numRows; i++) {
+            double[] row = new double[right.numCols];
+            for (int k = 0; k < left.numCols; k++) {
+                addMultiple(row, left.unsafe_get(i, k), rightRows[k]);
+            }
+            System.arraycopy(row, 0, product.data, i * row.length, row.length);
+        }
+        return product;
+    }
+
+    public static DMatrixRMaj transposed(DMatrixRMaj matrix) {
+        return CommonOps_DDRM.transpose(matrix, null);
+    }
+
+    /** MᵀM. */
+    public static DMatrixRMaj gram(DMatrixRMaj matrix) {
+        return product(transposed(matrix), matrix);
+    }
+
+    /** Adds factor·vvᵀ to a square matrix. */
+    public static void addOuter(DMatrixRMaj target, double factor, double[] vector) {
+        for (int i = 0; i < vector.length; i++) {
+            if (vector[i] != 0) {
+                for (int j = 0; j < vector.length; j++) {
+                    target.data[i * vector.length + j] += factor * vector[i] * vector[j];
+                }
+            }
+        }
+    }
+}

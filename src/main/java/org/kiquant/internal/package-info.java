@@ -1,0 +1,2 @@
+/** Everything below this package is internal, and may change in any release. The API is {@code org.kiquant}. */
+package org.kiquant.internal;

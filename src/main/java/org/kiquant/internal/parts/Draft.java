@@ -1,0 +1,107 @@
+package org.kiquant.internal.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.kiquant.Diagnostic;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.circuit.Circuit;
+import org.kiquant.internal.circuit.CircuitBuilder;
+import org.kiquant.internal.circuit.Element;
+import org.kiquant.internal.netlist.Netlist;
+import org.kiquant.internal.netlist.Part;
+
+/**
+ * A netlist's circuit. If the findings hold an error, bad values stand in it as placeholders, and it serves only to
+ * find further faults of structure.
+ *
+ * @param circuit the circuit, without the parts that have no model
+ * @param shunted the same with a capacitor between the pins of each such part. A junction that is singular even here is
+ *     so whatever those parts are, as is a phase slip that is singular without them.
+ */
+public record Draft(Circuit circuit, Circuit shunted) {
+
+    public static Draft of(Netlist netlist, Strays strays, Findings findings) {
+        Assembly assembly =
+                new Assembly(netlist, strays, findings, new CircuitBuilder(), new Mutuals(), new ArrayList<>());
+        List<Part> counted = new ArrayList<>();
+        SortedMap<String, List<String>> leftOut = new TreeMap<>();
+        for (Part part : netlist.parts()) {
+            Optional<Kind> kind = Catalogue.kindOf(part);
+            Optional<String> exclusion = exclusion(part, kind);
+            if (kind.isPresent() && part.units() > 1) {
+                new Placement(part, assembly)
+                        .refuse(
+                                "duplicate-reference",
+                                "is the reference of several symbols, which KiCad has merged into one."
+                                        + " Give each its own, with Tools > Annotate Schematic.");
+            } else if (exclusion.isPresent()) {
+                leftOut.computeIfAbsent(exclusion.get(), why -> new ArrayList<>())
+                        .add(part.reference());
+            } else {
+                counted.add(part);
+                place(part, kind, new Placement(part, assembly));
+            }
+        }
+        leftOut.forEach((why, references) -> findings.add(Diagnostic.note(
+                "left-out", "Left out, because it " + why + ": " + Findings.names(references) + ".", references)));
+        assembly.mutuals().resolve(assembly.circuit(), findings);
+        Wiring.check(counted, findings);
+
+        Circuit circuit = assembly.circuit().build();
+        return new Draft(circuit, assembly.unmodelled().isEmpty() ? circuit : shunt(assembly));
+    }
+
+    private static Optional<String> exclusion(Part part, Optional<Kind> kind) {
+        if (part.exclusion().isPresent()) {
+            return part.exclusion();
+        }
+        if (part.field(Catalogue.KIND_FIELD).orElse("").equalsIgnoreCase(Catalogue.IGNORE)) {
+            return Optional.of("has its KiQuant field set to ignore");
+        }
+        boolean inert = kind.isEmpty() && part.netByPin().size() < 2 && !Catalogue.looksLikeOurs(part);
+        return inert ? Optional.of("has one pin or none") : Optional.empty();
+    }
+
+    private static void place(Part part, Optional<Kind> kind, Placement placement) {
+        if (kind.isEmpty()) {
+            String cause = part.field(Catalogue.KIND_FIELD)
+                    .map(name -> "has the unknown kind '" + name + "' in its KiQuant field")
+                    .orElse(part.symbol().isEmpty() ? "is of no known kind" : "(" + part.symbol() + ") has no model");
+            placement.refuse(
+                    "unknown-part",
+                    cause + ". Use a symbol of the KiQuant library, or give it a field KiQuant that names a kind,"
+                            + " such as C or JJ, or says ignore.");
+            return;
+        }
+        int pins = kind.get().pins();
+        if (part.netByPin().size() != pins
+                || IntStream.rangeClosed(1, pins)
+                        .anyMatch(pin -> !part.netByPin().containsKey(String.valueOf(pin)))) {
+            String has = part.netByPin().isEmpty()
+                    ? "no pins"
+                    : "the pins " + Findings.names(part.netByPin().keySet());
+            placement.refuse(
+                    "wrong-pins",
+                    "has " + has + ", but a " + kind.get().name() + " has " + pins
+                            + ", numbered from 1. Use the library's symbol for it, and place all of it.");
+            return;
+        }
+        placement.fields().warnOfStrayFields(kind.get());
+        kind.get().expansion().accept(placement);
+    }
+
+    private static Circuit shunt(Assembly assembly) {
+        CircuitBuilder builder = assembly.circuit();
+        for (Part part : assembly.unmodelled()) {
+            int hub = builder.innerNode(part.reference());
+            for (String net : part.netByPin().values()) {
+                builder.branch(part.reference(), part.reference(), builder.node(net), hub, Element.Linear.capacitor(1));
+            }
+        }
+        return builder.build();
+    }
+}

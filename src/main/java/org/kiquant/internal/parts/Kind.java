@@ -1,0 +1,12 @@
+package org.kiquant.internal.parts;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A kind of part: the meaning of one symbol.
+ *
+ * @param fields the fields that it reads besides its value
+ * @param expansion adds the part's branches to the circuit
+ */
+record Kind(String name, int pins, List<String> fields, Consumer<Placement> expansion) {}

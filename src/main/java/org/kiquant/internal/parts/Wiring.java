@@ -1,0 +1,46 @@
+package org.kiquant.internal.parts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.netlist.Part;
+
+/** Warns of wiring that is allowed but seldom meant. */
+final class Wiring {
+    private Wiring() {}
+
+    /** Looks at the parts that count: an open pin, or both pins of a two-pin part on one net. */
+    static void check(List<Part> parts, Findings findings) {
+        Map<String, Integer> pinsOnNet = new HashMap<>();
+        for (Part part : parts) {
+            part.netByPin().values().forEach(net -> pinsOnNet.merge(net, 1, Integer::sum));
+        }
+        for (Part part : parts) {
+            String reference = part.reference();
+            List<String> open = new ArrayList<>();
+            part.netByPin().forEach((pin, net) -> {
+                if (pinsOnNet.getOrDefault(net, 0) == 1) {
+                    open.add(pin);
+                }
+            });
+            if (!open.isEmpty()) {
+                findings.warning(
+                        "open-pin",
+                        reference + " has nothing on " + (open.size() == 1 ? "pin " : "pins ") + Findings.names(open)
+                                + ", so no current flows there. Wire it up if that is not meant.",
+                        reference);
+            }
+            if (part.netByPin().size() == 2
+                    && Set.copyOf(part.netByPin().values()).size() == 1) {
+                findings.warning(
+                        "shorted-part",
+                        reference + " has both pins on the net "
+                                + part.netByPin().get("1") + ". Check its wiring if that is not meant.",
+                        reference);
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.kiquant.internal.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.kiquant.Diagnostic;
+import org.kiquant.RefusedException;
+import org.kiquant.Variables;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.circuit.Circuit;
+import org.kiquant.internal.circuit.Quantity;
+import org.kiquant.internal.hamiltonian.Hamiltonian;
+import org.kiquant.internal.hamiltonian.PhaseSpace;
+import org.kiquant.internal.kicad.Inputs;
+import org.kiquant.internal.lagrangian.Lagrangian;
+import org.kiquant.internal.netlist.Edits;
+import org.kiquant.internal.netlist.Netlist;
+import org.kiquant.internal.parts.Catalogue;
+import org.kiquant.internal.parts.Draft;
+import org.kiquant.internal.parts.Strays;
+import org.kiquant.internal.values.Unit;
+
+/**
+ * A circuit, its Lagrangian and its Hamiltonian.
+ *
+ * @param variables the variables that were used; never {@code AUTO}
+ */
+public record Derivation(Variables variables, Lagrangian lagrangian, Hamiltonian hamiltonian) {
+
+    /** The modes take dense matrices, at a cost of the cube of this. */
+    static final int MOST_NODES = 3000;
+
+    /** Reads a request's files, and applies its edits. It refuses only where a file cannot be read at all. */
+    static Netlist read(Request request, Findings findings) {
+        Inputs inputs = new Inputs(request.kicadCli, findings);
+        List<Netlist> files = new ArrayList<>();
+        for (Path file : request.files) {
+            inputs.read(file).ifPresent(files::add);
+        }
+        if (files.size() < request.files.size()) {
+            findings.refuseOnErrors();
+        }
+        Edits edits = new Edits(request.ground, request.additions, request.joins, request.settings);
+        return edits.applyTo(Netlist.union(files, findings), Catalogue::fieldsOf, findings);
+    }
+
+    /** Derives the Hamiltonian, or refuses with every fault that the findings hold and that can still be found. */
+    static Derivation of(Netlist netlist, Request request, Findings findings) {
+        Strays strays = new Strays(
+                Request.positive(request.defaultCj, "--default-cj", Unit.FARAD, findings)
+                        .orElse(0),
+                Request.positive(request.defaultLs, "--default-ls", Unit.HENRY, findings)
+                        .orElse(0));
+        Draft draft = Draft.of(netlist, strays, findings);
+        Circuit circuit = draft.circuit();
+        Variables variables = choose(circuit, request.variables, findings);
+        if (circuit.branches().isEmpty() && !findings.hasErrors()) {
+            findings.error("empty-circuit", "The circuit has no parts that count. Draw some, or name another file.");
+        }
+        if (circuit.nodes().size() > MOST_NODES) {
+            findings.error(
+                    "too-large",
+                    "The circuit has " + circuit.nodes().size() + " nodes, and the limit is " + MOST_NODES
+                            + ". Analyze a part of it.");
+            findings.refuseOnErrors();
+        }
+        try {
+            if (!findings.hasErrors()) {
+                Lagrangian lagrangian =
+                        Lagrangian.of(circuit, variables == Variables.CHARGE ? Quantity.CHARGE : Quantity.FLUX);
+                return new Derivation(variables, lagrangian, Hamiltonian.of(lagrangian));
+            }
+            findings.addAll(singularities(draft.shunted(), Quantity.FLUX));
+            findings.addAll(singularities(circuit, Quantity.CHARGE));
+        } catch (RefusedException refusal) {
+            findings.addAll(refusal.diagnostics());
+        }
+        throw new RefusedException(findings.list());
+    }
+
+    public Circuit circuit() {
+        return lagrangian.circuit();
+    }
+
+    private static List<Diagnostic> singularities(Circuit circuit, Quantity state) {
+        return circuit.tunnels(state).isEmpty()
+                ? List.of()
+                : new PhaseSpace(Lagrangian.of(circuit, Quantity.FLUX)).singularities(state);
+    }
+
+    private static Variables choose(Circuit circuit, Variables wanted, Findings findings) {
+        List<String> junctions = Circuit.partsOf(circuit.tunnels(Quantity.FLUX));
+        List<String> slips = Circuit.partsOf(circuit.tunnels(Quantity.CHARGE));
+        if (wanted == Variables.FLUX && !slips.isEmpty()) {
+            findings.add(wrongVariables("Phase slips", slips, "flux"));
+        }
+        if (wanted == Variables.CHARGE && !junctions.isEmpty()) {
+            findings.add(wrongVariables("Josephson junctions", junctions, "charge"));
+        }
+        if (wanted == Variables.FLUX || wanted == Variables.CHARGE) {
+            return wanted;
+        }
+        if (slips.isEmpty()) {
+            return Variables.FLUX;
+        }
+        return junctions.isEmpty() && wanted == Variables.AUTO ? Variables.CHARGE : Variables.MIXED;
+    }
+
+    private static Diagnostic wrongVariables(String kind, List<String> parts, String variables) {
+        return Diagnostic.error(
+                "wrong-variables",
+                kind + " (" + Findings.names(parts) + ") have no Lagrangian in " + variables
+                        + " variables alone. Give --variables auto.",
+                parts);
+    }
+}

@@ -1,0 +1,50 @@
+package org.kiquant.internal.values;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The units that values come in, each with the range that real circuits stay within. */
+public enum Unit {
+    FARAD("70fF", 1e-21, 1e-2, "F"),
+    HENRY("1.3nH", 1e-16, 1, "H"),
+    // Greek capital omega and the ohm sign look alike.
+    OHM("50Ohm", 1e-4, 1e12, "Ohms", "Ohm", "\u03a9", "\u2126", "R"),
+    HERTZ("15GHz", 1e3, 1e17, "Hz"),
+    AMPERE("30nA", 1e-14, 0.2, "A"),
+    VOLT("100uV", 1e-11, 1, "V"),
+    NONE("0.5", 0, Double.POSITIVE_INFINITY);
+
+    private final String example;
+    private final double least;
+    private final double most;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> spellings;
+
+    Unit(String example, double least, double most, String... spellings) {
+        this.example = example;
+        this.least = least;
+        this.most = most;
+        this.spellings = List.of(spellings);
+    }
+
+    public String example() {
+        return example;
+    }
+
+    public boolean isPlausible(double value) {
+        return least <= value && value <= most;
+    }
+
+    /** The unit with this spelling, in any letter case. */
+    static Optional<Unit> spelt(String text) {
+        for (Unit unit : values()) {
+            for (String spelling : unit.spellings) {
+                if (spelling.equalsIgnoreCase(text)) {
+                    return Optional.of(unit);
+                }
+            }
+        }
+        return text.isEmpty() ? Optional.of(NONE) : Optional.empty();
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: values as people type them. */
+package org.kiquant.internal.values;
