@@ -1,6 +1,7 @@
 package org.kiquant.internal.hamiltonian;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kiquant.internal.circuit.Branch;
@@ -78,6 +79,7 @@ final class Positions {
             terms.add(new Coordinate.Term(
                     branches.get(weights.index(term)), weights.value(term).doubleValue()));
         }
+        terms.sort(Comparator.comparing(term -> term.weight() != 1));
         return terms;
     }
 

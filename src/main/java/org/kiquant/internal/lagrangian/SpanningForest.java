@@ -30,9 +30,16 @@ import org.kiquant.internal.exact.Fractions;
  */
 public record SpanningForest(List<Branch> tree, List<Branch> chords, ExactMatrix loopMatrix) {
 
-    /** The normal forest: capacitors first and inductors last, so that it serves flux and charge variables alike. */
+    /**
+     * The normal forest: capacitors first and inductors last, so that it serves flux and charge variables alike. Among
+     * these, the lowest impedances come first, which leaves the weak couplings as chords with short loops.
+     */
     public static SpanningForest normal(Circuit circuit) {
-        return of(circuit, Comparator.comparingInt(SpanningForest::normalRank));
+        return of(
+                circuit,
+                Comparator.comparingInt(SpanningForest::normalRank)
+                        .thenComparingDouble(
+                                branch -> branch.isLinear(Quantity.CHARGE) ? -branch.size() : branch.size()));
     }
 
     /** The forest that takes branches in the given order of preference, by Kruskal's algorithm. */

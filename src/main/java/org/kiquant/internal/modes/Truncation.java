@@ -3,6 +3,8 @@ package org.kiquant.internal.modes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.kiquant.Diagnostic;
 import org.kiquant.internal.Findings;
 import org.kiquant.internal.circuit.Circuit;
@@ -11,7 +13,8 @@ import org.kiquant.internal.circuit.CutSeries;
 
 /**
  * How far each frequency would move if no Foster series were cut short, to first order. A reactance X in series with a
- * capacitor C that holds a share p of the mode's energy moves it by the fraction −ωXCp.
+ * capacitor C that holds a share p of the mode's energy moves it by the fraction −ωXCp. A fall is
+ * resummed as it would be for a plain LC circuit, which keeps a large one sensible.
  *
  * @param shiftsHz the estimate for each mode; all are zero where nothing was cut
  */
@@ -22,24 +25,31 @@ public record Truncation(double[] shiftsHz, List<Diagnostic> diagnostics) {
         for (CutSeries series : circuit.cutSeries()) {
             double[] shares = Objects.requireNonNull(participation.shares().get(series.capacitor()));
             for (int m = 0; m < shifts.length; m++) {
-                double frequency = modes.frequenciesHz()[m];
-                double omega = Constants.TWO_PI * frequency;
+                double omega = Constants.TWO_PI * modes.frequenciesHz()[m];
                 double reactance = series.reactance().applyAsDouble(omega);
-                shifts[m] -= frequency * omega * reactance * series.capacitor().size() * shares[m];
+                shifts[m] -= omega * reactance * series.capacitor().size() * shares[m];
             }
+        }
+        for (int m = 0; m < shifts.length; m++) {
+            double fraction = shifts[m];
+            shifts[m] = modes.frequenciesHz()[m] * (fraction < 0 ? 1 / Math.sqrt(1 - 2 * fraction) - 1 : fraction);
         }
         List<String> parts = Circuit.partsOf(
                 circuit.cutSeries().stream().map(CutSeries::capacitor).toList());
-        if (parts.isEmpty() || shifts.length == 0) {
+        OptionalInt lowest = IntStream.range(0, shifts.length)
+                .filter(m -> Math.abs(shifts[m]) > 1)
+                .findFirst();
+        if (lowest.isEmpty()) {
             return new Truncation(shifts, List.of());
         }
         String message = String.format(
                 Locale.ROOT,
                 "The series of resonances of %s is cut short, and converges only as 1/Modes. The missing terms would"
-                        + " move the lowest mode by about %+.3g MHz; each mode lists its own estimate."
+                        + " move mode %d by about %+.3f MHz; each mode lists its own estimate."
                         + " Raise Modes to shrink it.",
                 Findings.names(parts),
-                shifts[0] / 1e6);
+                lowest.getAsInt() + 1,
+                shifts[lowest.getAsInt()] / 1e6);
         return new Truncation(shifts, List.of(Diagnostic.warning("cut-series", message, parts)));
     }
 }

@@ -159,13 +159,26 @@ public final class DerivationReport {
         sections.add(
                 "Canonical coordinates, without those that have no dynamics or a conserved momentum\n" + coordinates);
         sections.add("H/h = 1/2 z^T A z + b^T z + cosines, with z = (x, p) and [x_j, p_k] = i delta_jk\n");
-        sections.add(
-                "A (GHz)\n" + Table.of(hamiltonian.quadraticHz(), names, names, value -> Words.brief(value / 1e9)));
+        sections.add("A (GHz)\n"
+                + Table.of(
+                        withoutRounding(hamiltonian.quadraticHz()), names, names, value -> Words.brief(value / 1e9)));
         sections.add("b^T z (GHz) = " + Words.sum(Dense.scaled(1e-9, hamiltonian.linearHz()), names) + "\n");
         if (!hamiltonian.cosines().isEmpty()) {
             sections.add("Cosines (GHz)\n" + cosines(names));
         }
         return sections;
+    }
+
+    /** Shows as 0 an entry that is only rounding beside its two diagonal entries. */
+    private static DMatrixRMaj withoutRounding(DMatrixRMaj form) {
+        for (int i = 0; i < form.numRows; i++) {
+            for (int j = 0; j < form.numCols; j++) {
+                if (Math.abs(form.get(i, j)) < 1e-14 * Math.sqrt(form.get(i, i) * form.get(j, j))) {
+                    form.set(i, j, 0);
+                }
+            }
+        }
+        return form;
     }
 
     private Table cosines(List<String> names) {
