@@ -34,8 +34,8 @@ public final class CanonicalHamiltonian {
                 .map(coordinate -> new Position(
                         Words.describe(coordinate, result.derivation().circuit()),
                         coordinate.references(),
-                        coordinate.period(),
-                        coordinate.magnetic()))
+                        coordinate.periodic() ? coordinate.period() : 0,
+                        coordinate.periodic() && coordinate.magnetic()))
                 .toList();
     }
 

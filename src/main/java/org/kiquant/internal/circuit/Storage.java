@@ -6,8 +6,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.kiquant.internal.numeric.Cholesky;
 
 /**
- * Linear branches that share one energy ½vᵀM⁻¹v, where v is their states plus their biases: a capacitor, an inductor, or
- * inductors coupled by mutual inductance.
+ * Linear branches that share one energy ½vᵀM⁻¹v, where v is their states plus their biases: a capacitor, an inductor,
+ * or inductors coupled by mutual inductance.
  *
  * @param matrix M, the positive definite capacitance or inductance matrix
  */

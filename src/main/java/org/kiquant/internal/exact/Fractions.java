@@ -19,7 +19,24 @@ public final class Fractions {
 
     /** The first continued-fraction convergent that lies within the tolerance of the value. */
     public static BigFraction near(double value, double tolerance) {
-        return Math.abs(value) <= tolerance ? BigFraction.ZERO : BigFraction.from(value, tolerance, 100);
+        // BigFraction has this too, but gives up when a convergent outgrows an int.
+        BigFraction rest = BigFraction.from(Math.abs(value));
+        BigInteger[] before = {BigInteger.ZERO, BigInteger.ONE};
+        BigInteger[] last = {BigInteger.ONE, BigInteger.ZERO};
+        while (true) {
+            BigInteger whole = rest.getNumerator().divide(rest.getDenominator());
+            BigInteger[] next = {
+                whole.multiply(last[0]).add(before[0]), whole.multiply(last[1]).add(before[1])
+            };
+            BigFraction convergent = BigFraction.of(next[0], next[1]);
+            rest = rest.subtract(whole);
+            if (rest.signum() == 0 || Math.abs(convergent.doubleValue() - Math.abs(value)) <= tolerance) {
+                return value < 0 ? convergent.negate() : convergent;
+            }
+            rest = rest.reciprocal();
+            before = last;
+            last = next;
+        }
     }
 
     /** The greatest fraction of which both are whole multiples. */

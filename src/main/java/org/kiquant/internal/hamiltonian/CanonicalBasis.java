@@ -21,9 +21,12 @@ import org.kiquant.internal.exact.Span;
  *
  * @param axes the directions in z for one weber or coulomb of x₁…xₙ, p₁…pₙ
  * @param quantities the dimension of each of these
- * @param periods the period of each in its dimensionless form, or 0
+ * @param periods the period of each in its dimensionless form; 0 if it is extended, and infinite if it is quasiperiodic
  */
 record CanonicalBasis(List<Coordinate> coordinates, ExactMatrix axes, List<Quantity> quantities, double[] periods) {
+
+    /** Cosines that come back into step only after more quanta than this count as incommensurate. */
+    private static final double LONGEST_PERIOD = 1e4;
 
     static CanonicalBasis of(PhaseSpace space, Directions directions) {
         Positions positions = new Positions(space, directions);
@@ -102,6 +105,7 @@ record CanonicalBasis(List<Coordinate> coordinates, ExactMatrix axes, List<Quant
             turns = Fractions.gcd(
                     turns, slopes.value(term).multiply(quantity.exactQuantum()).divide(state.exactQuantum()));
         }
-        return turns.reciprocal().doubleValue();
+        double quanta = turns.reciprocal().doubleValue();
+        return quanta > LONGEST_PERIOD ? Double.POSITIVE_INFINITY : quanta;
     }
 }

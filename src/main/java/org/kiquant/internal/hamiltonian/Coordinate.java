@@ -10,7 +10,7 @@ import org.kiquant.internal.circuit.Quantity;
  * capacitor or phase slip. Constant offsets are left out; they stand in H's linear term and in the cosines' phases.
  *
  * @param quantity whether the sum is a flux, in units of Φ₀, or a charge, in units of 2e
- * @param period the period of x, or 0 if it is extended
+ * @param period the period of x; 0 if it is extended, and infinite if only cosines hold it but they share no period
  * @param magnetic whether a step of one period must be joined by a shift of momenta, as in a magnetic field
  */
 public record Coordinate(Quantity quantity, List<Term> terms, double period, boolean magnetic) {
@@ -24,6 +24,6 @@ public record Coordinate(Quantity quantity, List<Term> terms, double period, boo
     }
 
     public boolean periodic() {
-        return period > 0;
+        return period > 0 && period < Double.POSITIVE_INFINITY;
     }
 }

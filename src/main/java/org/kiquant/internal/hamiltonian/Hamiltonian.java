@@ -11,7 +11,7 @@ import org.kiquant.internal.numeric.Dense;
  *
  * @param root B, square and upper triangular
  * @param shift β
- * @param periods for each entry of z its period, or 0
+ * @param periods for each entry of z its period, as in {@link Coordinate}
  * @param stored how the energy of the quadratic form is spread over the capacitors and inductors
  */
 public record Hamiltonian(

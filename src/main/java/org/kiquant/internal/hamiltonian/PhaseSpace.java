@@ -19,11 +19,11 @@ import org.kiquant.internal.lagrangian.Lagrangian;
 
 /**
  * The first-order form L = ½żᵀWz + cᵀż − H(z) of Faddeev and Jackiw (Phys. Rev. Lett. 60, 1692), in SI units. In flux
- * variables z = (q, x), with q the charges of the capacitors and phase slips, whose fluxes are a·x, and W = [0 −a; aᵀ G].
- * H is a sum over the branches, each a function of one linear form of z, its state.
+ * variables z = (q, x), with q the charges of the capacitors and phase slips, whose fluxes are a·x, and W = [0 −a; aᵀ
+ * G]. H is a sum over the branches, each a function of one linear form of z, its state.
  *
- * <p>Element values enter H alone, with positive weights. So every null space here follows from the wiring and the ideal
- * multiports, and is found exactly.
+ * <p>Element values enter H alone, with positive weights. So every null space here follows from the wiring and the
+ * ideal multiports, and is found exactly.
  */
 public final class PhaseSpace {
     private final Lagrangian lagrangian;

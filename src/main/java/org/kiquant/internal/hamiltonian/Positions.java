@@ -14,8 +14,8 @@ import org.kiquant.internal.exact.Span;
  * Chooses the position coordinates: as many commuting, independent observables as there are degrees of freedom, and as
  * far as possible ones that a person recognises.
  *
- * <p>The candidates are, in this order, the cosines' arguments that are periodic, the other cosines' arguments less their
- * periodic parts, the inductors' fluxes and the capacitors' charges (the reverse in the dual). A symplectic
+ * <p>The candidates are, in this order, the cosines' arguments that are periodic, the other cosines' arguments less
+ * their periodic parts, the inductors' fluxes and the capacitors' charges (the reverse in the dual). A symplectic
  * Gram-Schmidt process takes each in turn, and gives up the last candidate that doesn't commute with it.
  */
 final class Positions {

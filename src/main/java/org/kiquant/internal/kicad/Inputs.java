@@ -55,16 +55,21 @@ public final class Inputs {
                     file + " looks like a sub-sheet, so the rest of its project is missing. Name the .kicad_pro file"
                             + " to quantize all of it.");
         }
-        XmlNetlist exported = XmlNetlist.parse(KicadCli.find(kicadCli).exportNetlist(file));
+        KicadCli kicad = KicadCli.find(kicadCli);
+        // KiCad reports a sheet that it cannot load only if that sheet is the root, so each is tried as one.
+        for (Path sheet : schematic.subSheets()) {
+            kicad.exportNetlist(sheet);
+        }
+        XmlNetlist exported = XmlNetlist.parse(kicad.exportNetlist(file));
         List<String> lost = schematic.missingFrom(exported.symbolIds());
         if (!lost.isEmpty()) {
             findings.add(Diagnostic.error(
                     "lost-parts",
                     "KiCad's netlist of " + file + " lacks " + Findings.names(lost) + ". Open the project in KiCad,"
-                            + " check that every sheet loads and no reference is used twice, and save it.",
+                            + " check that no reference is used twice or begins with #, and save it.",
                     lost));
         }
-        return exported.toNetlist(schematic.excludedFromSimulation(), findings);
+        return exported.toNetlist(file.toString(), schematic.excludedFromSimulation(), findings);
     }
 
     private Netlist export(Path file) throws IOException {
@@ -74,7 +79,7 @@ public final class Inputs {
             throw new IOException((start.isEmpty() ? "it is empty. " : "it is no XML netlist. ") + XmlNetlist.CURE);
         }
         XmlNetlist exported = XmlNetlist.parse(content);
-        return exported.toNetlist(marksBeside(file, exported), findings);
+        return exported.toNetlist(file.toString(), marksBeside(file, exported), findings);
     }
 
     /** The XML has no trace of "exclude from simulation", so that is read from its schematic, if it lies beside it. */

@@ -111,9 +111,10 @@ public record KicadCli(Path program, Duration patience) {
             int status = await(process);
             if (status != 0 || !Files.exists(netlist)) {
                 String said = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip();
-                throw new IOException(program + " made no netlist (exit status " + status + ": "
-                        + said.substring(Math.max(0, said.length() - 300))
-                        + "). Check that this KiCad is version 9 or later, and opens the schematic.");
+                throw new IOException(
+                        program + " made no netlist of " + schematic.getFileName() + " (exit status " + status + ": "
+                                + said.substring(Math.max(0, said.length() - 300))
+                                + "). Check that this KiCad is version 9 or later, and opens the schematic.");
             }
             return Files.readAllBytes(netlist);
         } finally {

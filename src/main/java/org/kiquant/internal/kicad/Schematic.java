@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * simulation", and when a sub-sheet fails to load, it drops that sheet's parts and still reports success.
  */
 final class Schematic {
-    private record Symbol(String sheetPath, String uuid, String reference, boolean excluded) {}
+    private record Symbol(String sheetPath, String uuid, String reference, boolean firstUnit, boolean excluded) {}
 
     private static final int DEEPEST = 64;
 
@@ -36,12 +36,22 @@ final class Schematic {
         return schematic;
     }
 
+    /** The files of all sheets but the root, each once. */
+    List<Path> subSheets() {
+        return sheets.keySet().stream()
+                .filter(file -> !file.equals(rootFile))
+                .sorted()
+                .toList();
+    }
+
     /** KiCad writes the list of sheet instances into the root sheet alone. */
     boolean isRoot() {
         return !root.all("sheet_instances").isEmpty();
     }
 
-    /** The ids, as in {@link XmlNetlist#symbolIds}, of the symbols that they or their sheets exclude from simulation. */
+    /**
+     * The ids, as in {@link XmlNetlist#symbolIds}, of the symbols that they or their sheets exclude from simulation.
+     */
     Set<String> excludedFromSimulation() {
         return symbols.stream()
                 .filter(Symbol::excluded)
@@ -51,14 +61,14 @@ final class Schematic {
 
     /** The references of the drawn symbols that a netlist lacks. */
     List<String> missingFrom(Set<String> exportedIds) {
-        // A part's units may lie on several sheets, and the netlist gives only one sheet's path: so count UUIDs.
-        Map<String, Integer> exported = new HashMap<>();
-        exportedIds.forEach(id -> exported.merge(id.substring(id.lastIndexOf('/') + 1), 1, Integer::sum));
-        Map<String, Integer> drawn = new HashMap<>();
-        symbols.forEach(symbol -> drawn.merge(symbol.uuid, 1, Integer::sum));
+        // The netlist doesn't place each unit of a part that has several. No part that has a model does.
+        Set<String> inUnits = symbols.stream()
+                .filter(symbol -> !symbol.firstUnit)
+                .map(Symbol::reference)
+                .collect(Collectors.toSet());
         return symbols.stream()
-                .filter(symbol -> !exportedIds.contains(symbol.sheetPath + symbol.uuid)
-                        && exported.getOrDefault(symbol.uuid, 0) < drawn.getOrDefault(symbol.uuid, 0))
+                .filter(symbol ->
+                        !exportedIds.contains(symbol.sheetPath + symbol.uuid) && !inUnits.contains(symbol.reference))
                 .map(Symbol::reference)
                 .distinct()
                 .toList();
@@ -71,8 +81,19 @@ final class Schematic {
         SExpression sheet = load(file);
         for (SExpression symbol : sheet.all("symbol")) {
             String reference = referenceOf(symbol, sheetPath);
-            if (!reference.startsWith("#")) {
-                symbols.add(new Symbol(sheetPath, symbol.value("uuid"), reference, excluded || isExcluded(symbol)));
+            // KiCad exports nothing whose reference begins with #, which is harmless for a power symbol alone.
+            int pins = pinsOf(symbol, sheet);
+            if (pins < 0 && reference.startsWith("#")) {
+                throw new IOException(file.getFileName() + " lacks the definition of " + reference
+                        + "'s symbol. In KiCad, replace it or update it from its library.");
+            }
+            if (pins > 1 || !reference.startsWith("#")) {
+                symbols.add(new Symbol(
+                        sheetPath,
+                        symbol.value("uuid"),
+                        reference,
+                        symbol.value("unit").equals("1"),
+                        excluded || isExcluded(symbol)));
             }
         }
         for (SExpression inner : sheet.all("sheet")) {
@@ -86,6 +107,19 @@ final class Schematic {
             }
             walk(innerFile, sheetPath + inner.value("uuid") + "/", excluded || isExcluded(inner), depth + 1);
         }
+    }
+
+    /** The number of pins in the sheet's own copy of a symbol's definition, or −1 if it has none. */
+    private static int pinsOf(SExpression symbol, SExpression sheet) {
+        String name = symbol.value("lib_name").isEmpty() ? symbol.value("lib_id") : symbol.value("lib_name");
+        return sheet.all("lib_symbols").stream()
+                .flatMap(library -> library.all("symbol").stream())
+                .filter(definition -> definition.atom(1).equals(name))
+                .mapToInt(definition -> definition.all("symbol").stream()
+                        .mapToInt(unit -> unit.all("pin").size())
+                        .sum())
+                .findFirst()
+                .orElse(-1);
     }
 
     /** A sheet that is placed twice gives each symbol a reference for each place. */

@@ -85,7 +85,8 @@ final class XmlNetlist {
         return ids;
     }
 
-    Netlist toNetlist(Set<String> excludedFromSimulation, Findings findings) {
+    /** The origin names the file; it keeps the unnamed nets of different files apart. */
+    Netlist toNetlist(String origin, Set<String> excludedFromSimulation, Findings findings) {
         Map<String, Map<String, String>> pinsByReference = new LinkedHashMap<>();
         Set<String> merged = new HashSet<>();
         Set<String> names = new HashSet<>();
@@ -93,7 +94,7 @@ final class XmlNetlist {
             // Old versions leave nets unnamed. A net is one element, whatever it is called.
             String name = net.getAttributeValue("name", "");
             while (name.isEmpty() || !names.add(name)) {
-                name += "#" + net.getAttributeValue("code", "");
+                name += origin + "#" + net.getAttributeValue("code", "");
             }
             for (Element node : net.getChildren("node")) {
                 String reference = node.getAttributeValue("ref", "");

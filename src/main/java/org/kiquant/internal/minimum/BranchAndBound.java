@@ -60,7 +60,9 @@ final class BranchAndBound {
                 open.push(half);
             }
         }
-        return region.isPresent() && open.isEmpty();
+        return region.isPresent()
+                && open.isEmpty()
+                && Arrays.stream(landscape.periods()).allMatch(Double::isFinite);
     }
 
     /** One period of each periodic variable, and the others as far as the springs' energy allows. */
@@ -75,7 +77,8 @@ final class BranchAndBound {
             DMatrixRMaj compliance = Dense.gram(factor.inverseRoot());
             double[] radii = new double[periods.length];
             Arrays.setAll(
-                    radii, i -> periods[i] > 0 ? periods[i] / 2 : Math.sqrt(2 * allowance * compliance.get(i, i)));
+                    radii,
+                    i -> periods[i] > 0 ? landscape.span(i) / 2 : Math.sqrt(2 * allowance * compliance.get(i, i)));
             return new Box(landscape.centre(), radii);
         });
     }

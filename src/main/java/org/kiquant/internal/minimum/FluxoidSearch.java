@@ -40,7 +40,7 @@ final class FluxoidSearch {
         for (int start = 0; start < starts; start++) {
             double[] point = landscape.centre().clone();
             for (int i = 0; i < point.length; i++) {
-                point[i] += (random.nextDouble() - 0.5) * Math.max(landscape.periods()[i], 2 * Math.PI);
+                point[i] += (random.nextDouble() - 0.5) * Math.max(landscape.span(i), 2 * Math.PI);
             }
             wells.descendFrom(settle(point));
         }

@@ -29,8 +29,16 @@ record Landscape(DMatrixRMaj stiffness, double[] centre, double[] periods, List<
     /** The longest turn of any cosine in one step of a descent, in radians. */
     private static final double STRIDE = 0.7;
 
+    /** Minima closer than this, in radians, are one. */
+    private static final double SAME_WELL = 0.02;
+
     int size() {
         return centre.length;
+    }
+
+    /** How far a variable that no spring holds is searched: its period, or a thousand wells if that is infinite. */
+    double span(int variable) {
+        return Double.isInfinite(periods[variable]) ? 2000 * Math.PI : periods[variable];
     }
 
     /** Σ E. No point lies below −depth. */
@@ -148,11 +156,11 @@ record Landscape(DMatrixRMaj stiffness, double[] centre, double[] periods, List<
     boolean equivalent(double[] a, double[] b) {
         double[] step = advanced(a, -1, b);
         for (int i = 0; i < size(); i++) {
-            if (periods[i] == 0 && Math.abs(step[i]) > 1e-3) {
+            if (periods[i] == 0 && Math.abs(step[i]) > SAME_WELL) {
                 return false;
             }
         }
         return waves.stream()
-                .allMatch(wave -> Math.abs(Math.IEEEremainder(Dense.dot(wave.slopes, step), 2 * Math.PI)) < 1e-3);
+                .allMatch(wave -> Math.abs(Math.IEEEremainder(Dense.dot(wave.slopes, step), 2 * Math.PI)) < SAME_WELL);
     }
 }

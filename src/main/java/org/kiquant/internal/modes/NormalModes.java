@@ -106,6 +106,15 @@ public record NormalModes(
                             "The values span so many decades that a frequency may be off by a fraction of %.0e.%s",
                             worst,
                             cure));
+        } else if (modes.squaredFormError() > 10 * DOUBTFUL_ERROR) {
+            findings.warning(
+                    "rounding",
+                    String.format(
+                            Locale.ROOT,
+                            "The listed modes are sound, but those rebuilt from the reported matrix A may be off by a"
+                                    + " fraction of %.0e.%s",
+                            modes.squaredFormError(),
+                            cure));
         }
     }
 

@@ -14,15 +14,21 @@ import org.kiquant.internal.numeric.SkewSpectrum;
  * @param real Re u, a column for each mode
  * @param imaginary Im u
  * @param relativeErrors an estimate of the rounding error of each frequency
+ * @param squaredFormError the worst that it would be if the frequencies were taken from FᵀF
  */
-record Williamson(double[] frequencies, DMatrixRMaj real, DMatrixRMaj imaginary, double[] relativeErrors) {
+record Williamson(
+        double[] frequencies,
+        DMatrixRMaj real,
+        DMatrixRMaj imaginary,
+        double[] relativeErrors,
+        double squaredFormError) {
 
     /** Leaves out the modes of zero frequency, which only flat directions can give. */
     static Williamson of(DMatrixRMaj root, int flat) {
         int width = root.numRows;
         int half = width / 2;
         if (half == 0) {
-            return new Williamson(new double[0], root, root, new double[0]);
+            return new Williamson(new double[0], root, root, new double[0], 0);
         }
         DMatrixRMaj flow = new DMatrixRMaj(width, width);
         for (int i = 0; i < width; i++) {
@@ -45,15 +51,17 @@ record Williamson(double[] frequencies, DMatrixRMaj real, DMatrixRMaj imaginary,
 
         // Two sources: the eigensolver errs in proportion to the highest frequency, and terms of Fu may cancel.
         double[] errors = new double[frequencies.length];
+        double squared = 0;
         for (int m = 0; m < errors.length; m++) {
             double terms = 0;
             for (int k = 0; k < width; k++) {
                 terms += columnNorms[k] * (Math.abs(real.unsafe_get(k, m)) + Math.abs(imaginary.unsafe_get(k, m)));
             }
+            squared = Math.max(squared, Math.ulp(1.0) * terms * terms / frequencies[m] / 4);
             errors[m] =
                     4 * Math.ulp(1.0) * (planes.rates()[half - 1] / frequencies[m] + terms / Math.sqrt(frequencies[m]));
         }
-        return new Williamson(frequencies, real, imaginary, errors);
+        return new Williamson(frequencies, real, imaginary, errors, squared);
     }
 
     private static DMatrixRMaj normalised(DMatrixRMaj vectors, int first, double[] frequencies, int sign) {

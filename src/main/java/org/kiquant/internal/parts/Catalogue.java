@@ -70,7 +70,9 @@ public final class Catalogue {
         if (bySymbol.isPresent() || part.netByPin().size() != 2 || !trusted) {
             return bySymbol;
         }
-        return named(KIND_BY_PREFIX.getOrDefault(part.prefix(), ""));
+        // A part with no symbol was typed by hand, where Cg and Lr are usual.
+        String prefix = part.symbol().isEmpty() ? part.prefix().replaceFirst("[a-z]+$", "") : part.prefix();
+        return named(KIND_BY_PREFIX.getOrDefault(prefix, ""));
     }
 
     /** Whether a part of unknown kind bears a sign of being meant as a circuit element. */

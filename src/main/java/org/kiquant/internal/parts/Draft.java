@@ -73,8 +73,11 @@ public record Draft(Circuit circuit, Circuit shunted) {
                     .orElse(part.symbol().isEmpty() ? "is of no known kind" : "(" + part.symbol() + ") has no model");
             placement.refuse(
                     "unknown-part",
-                    cause + ". Use a symbol of the KiQuant library, or give it a field KiQuant that names a kind,"
-                            + " such as C or JJ, or says ignore.");
+                    cause
+                            + (part.symbol().isEmpty()
+                                    ? ". Begin its reference with C, L, JJ, SQ or PS"
+                                    : ". Use a KiQuant symbol")
+                            + ", or set its field KiQuant to a kind or to ignore.");
             return;
         }
         int pins = kind.get().pins();

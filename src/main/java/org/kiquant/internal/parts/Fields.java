@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.kiquant.internal.Findings;
 import org.kiquant.internal.netlist.Part;
 import org.kiquant.internal.values.BadValueException;
@@ -74,20 +75,23 @@ final class Fields {
 
     /** A plain number, 0 unless given. */
     double number(String name) {
-        return optional(name, text -> {
-                    double number = Numbers.number(text).value().doubleValue();
-                    if (Math.abs(number) > 1e6) {
-                        throw new BadValueException("is too large to keep its fraction. It counts quanta, as in 0.5.");
-                    }
-                    if (number != 0 && Math.abs(number) < 1e-12) {
-                        findings.warning(
-                                "implausible-value",
-                                subject(name, text) + " is next to nothing. It counts quanta, not SI units.",
-                                part.reference());
-                    }
-                    return number;
-                })
-                .orElse(0.0);
+        return optional(name, text -> plain(name, text).doubleValue()).orElse(0.0);
+    }
+
+    /** Reads a count of quanta or a ratio, and warns if it looks like a quantity in SI units. */
+    BigFraction plain(String name, String text) throws BadValueException {
+        BigFraction number = Numbers.number(text).value();
+        double size = Math.abs(number.doubleValue());
+        if (size > 1e6) {
+            throw new BadValueException("is too large to keep its fraction. It is a plain number, such as 0.5.");
+        }
+        if (size != 0 && size < 1e-7) {
+            findings.warning(
+                    "implausible-value",
+                    subject(name, text) + " is next to nothing. It is a plain number, not webers, coulombs or henries.",
+                    part.reference());
+        }
+        return number;
     }
 
     private Value size(String name, String text, Unit... units) throws BadValueException {

@@ -18,7 +18,9 @@ import org.kiquant.internal.values.BadValueException;
 import org.kiquant.internal.values.Numbers;
 import org.kiquant.internal.values.Unit;
 
-/** Gyrators, circulators, N-ports and transformers, and the offset charge, which is an open port with a frozen charge. */
+/**
+ * Gyrators, circulators, N-ports and transformers, and the offset charge, which is an open port with a frozen charge.
+ */
 final class IdealMultiports {
     static final List<String> FROZEN_FIELDS = List.of("FrozenFlux", "FrozenCharge");
 
@@ -97,7 +99,7 @@ final class IdealMultiports {
     /** The island has passed n_g to the ground, so its capacitors hold n − n_g. */
     static void offsetCharge(Placement part) {
         BigFraction charge = part.fields()
-                .required(Part.VALUE, "0.25", text -> Numbers.number(text).value())
+                .required(Part.VALUE, "0.25", text -> part.fields().plain(Part.VALUE, text))
                 .orElse(BigFraction.ZERO);
         Assembly assembly = part.assembly();
         int ground = assembly.circuit().node(assembly.netlist().ground());

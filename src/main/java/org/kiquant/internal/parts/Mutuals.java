@@ -23,7 +23,6 @@ import org.kiquant.internal.circuit.Storage;
 import org.kiquant.internal.netlist.Part;
 import org.kiquant.internal.numeric.SymmetricSpectrum;
 import org.kiquant.internal.values.BadValueException;
-import org.kiquant.internal.values.Numbers;
 
 /** Gathers the mutual inductances, M = k√(L₁L₂) with the dots at pin 1, into inductance matrices. */
 final class Mutuals {
@@ -39,7 +38,7 @@ final class Mutuals {
 
     static void declare(Placement part) {
         Optional<Double> coefficient = part.fields().required(Part.VALUE, "0.1", text -> {
-            double number = Numbers.number(text).value().doubleValue();
+            double number = part.fields().plain(Part.VALUE, text).doubleValue();
             if (!(Math.abs(number) < 1)) {
                 throw new BadValueException("is not a coupling coefficient, whose size is below 1."
                         + " Give M/sqrt(L1 L2); for perfect coupling, draw a Transformer.");

@@ -39,7 +39,7 @@ final class TypedScattering {
         // The nearest orthogonal matrix is the polar factor UVᵀ.
         SingularValues singular = SingularValues.of(typed.toDoubles());
         DMatrixRMaj nearest = Dense.product(Dense.transposed(singular.left()), singular.right());
-        double distance = CommonOps_DDRM.elementMaxAbs(CommonOps_DDRM.subtract(nearest, typed.toDoubles(), null));
+        double distance = distance(nearest, typed);
         int decimals = entries.stream()
                 .filter(entry -> !entry.value().getDenominator().abs().equals(BigInteger.ONE))
                 .mapToInt(Numbers.Typed::decimals)
@@ -54,26 +54,47 @@ final class TypedScattering {
                     distance,
                     FEWEST_DECIMALS));
         }
+        // An eigenvalue is taken for ±1 only if the matrix then still rounds to the typed one.
+        PortLaw law = exactLaw(nearest, ohms, count * lastDigit, lastDigit / 20);
+        if (!(distance(scatteringOf(law, ohms), typed) < 0.9 * lastDigit)) {
+            law = exactLaw(nearest, ohms, 1e-13, lastDigit / 20);
+        }
         if (decimals < MOST_DECIMALS) {
             String message = String.format(
                     Locale.ROOT,
-                    "%s's S is orthogonal only to its typed digits. The nearest orthogonal matrix is used, which"
-                            + " differs by %.1e; type more digits to shrink that.",
+                    "%s's S is orthogonal only to its typed digits. An orthogonal matrix is used that differs by"
+                            + " %.1e, and freezes %d fluxes and %d charges. Type more digits to be sure of it.",
                     part.reference(),
-                    distance);
+                    distance(scatteringOf(law, ohms), typed),
+                    law.shorted().height(),
+                    law.open().height());
             part.assembly().findings().warning("rounded-matrix", message, part.reference());
         }
-        return exactLaw(nearest, ohms, count * lastDigit, lastDigit);
+        return law;
+    }
+
+    private static double distance(DMatrixRMaj matrix, ExactMatrix typed) {
+        return CommonOps_DDRM.elementMaxAbs(CommonOps_DDRM.subtract(matrix, typed.toDoubles(), null));
+    }
+
+    /** S = 2((1 + RY)⁻¹ − P) − 1, where P projects onto the shorted combinations. */
+    private static DMatrixRMaj scatteringOf(PortLaw law, BigFraction ohms) {
+        DMatrixRMaj half = identityPlus(ohms.doubleValue(), law.admittance().toDoubles());
+        CommonOps_DDRM.invert(half);
+        CommonOps_DDRM.subtractEquals(half, law.shorted().projector().toDoubles());
+        DMatrixRMaj scattering = identityPlus(-2, half);
+        CommonOps_DDRM.changeSign(scattering);
+        return scattering;
     }
 
     /** Takes the eigenspaces of ±1 as simple fractions, and the Cayley transform on what is left. */
-    private static PortLaw exactLaw(DMatrixRMaj scattering, BigFraction ohms, double eigenTolerance, double lastDigit) {
+    private static PortLaw exactLaw(DMatrixRMaj scattering, BigFraction ohms, double eigenTolerance, double tolerance) {
         int count = scattering.numRows;
         SingularValues sum = SingularValues.of(identityPlus(1, scattering));
         SingularValues difference = SingularValues.of(identityPlus(-1, scattering));
-        ExactMatrix shorted = nullSpace(sum, eigenTolerance, lastDigit);
+        ExactMatrix shorted = nullSpace(sum, eigenTolerance, tolerance);
         ExactMatrix unshorted = ExactMatrix.identity(count).minus(shorted.projector());
-        ExactMatrix open = nullSpace(difference, eigenTolerance, lastDigit).times(unshorted);
+        ExactMatrix open = nullSpace(difference, eigenTolerance, tolerance).times(unshorted);
         ExactMatrix rest = unshorted.minus(open.projector());
 
         DMatrixRMaj pseudoInverse = new DMatrixRMaj(count, count);
@@ -89,7 +110,7 @@ final class TypedScattering {
         return new PortLaw(shorted, open, rest.times(skew).times(rest));
     }
 
-    private static ExactMatrix nullSpace(SingularValues singular, double threshold, double lastDigit) {
+    private static ExactMatrix nullSpace(SingularValues singular, double threshold, double tolerance) {
         int count = singular.values().length;
         List<double[]> rows = new ArrayList<>();
         for (int k = 0; k < count && singular.values()[k] < threshold; k++) {
@@ -106,7 +127,7 @@ final class TypedScattering {
                 Dense.addMultiple(other, other == row ? 0 : -other[pivot], row);
             }
         }
-        return fractions(Dense.matrix(rows, count), lastDigit);
+        return fractions(Dense.matrix(rows, count), tolerance);
     }
 
     private static ExactMatrix fractions(DMatrixRMaj matrix, double tolerance) {

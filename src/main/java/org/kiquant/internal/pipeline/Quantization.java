@@ -56,6 +56,8 @@ public record Quantization(
                 .count();
         if (modes.count() == 0) {
             findings.warning("no-modes", "The circuit has no mode: nothing in it can oscillate. Check its wiring.");
+        } else if (listed == 0) {
+            findings.warning("no-modes", "No mode lies below --up-to. Check its unit, as in 12GHz.");
         } else if (listed < modes.count()) {
             findings.note("modes-above", "Modes above --up-to are not listed: " + (modes.count() - listed) + ".");
         }

@@ -153,7 +153,9 @@ public final class DerivationReport {
             String period = "period " + Words.brief(coordinate.period() / Math.PI) + " pi"
                     + (coordinate.magnetic() ? ", with a shift of momenta" : "");
             coordinates.row(
-                    names.get(j), Words.describe(coordinate, circuit), coordinate.periodic() ? period : "extended");
+                    names.get(j),
+                    Words.describe(coordinate, circuit),
+                    coordinate.periodic() ? period : coordinate.period() > 0 ? "quasiperiodic" : "extended");
         }
         List<String> sections = new ArrayList<>();
         sections.add(

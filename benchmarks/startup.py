@@ -1,0 +1,42 @@
+#!/usr/bin/env python3
+"""Compares an empty Java program, a small circuit and a chip of 300 modes, as whole processes."""
+
+import argparse
+import json
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+
+import netlists
+from processes import KIQUANT, run, side_by_side
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=15)
+    parser.add_argument("--chip", type=Path, help="a netlist to use in place of the 150-qubit lattice")
+    options = parser.parse_args()
+    tools = os.path.join(os.environ["JAVA_HOME"], "bin", "") if os.environ.get("JAVA_HOME") else ""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        source = folder / "Empty.java"
+        source.write_text("public class Empty { public static void main(String[] arguments) {} }")
+        subprocess.run([tools + "javac", str(source)], check=True)
+        files = [
+            netlists.write(netlists.transmon_with_resonator("1", 15e9, 1.3e-9), folder / "small.xml"),
+            options.chip or netlists.write(netlists.lattice(150), folder / "chip.xml"),
+        ]
+        commands = [[KIQUANT, "analyze", str(file), "--levels", "0", "--json", "-"] for file in files]
+        run(commands[0])  # Builds, if need be.
+        empty, small, chip = side_by_side([[tools + "java", "-cp", name, "Empty"], *commands], options.rounds)
+
+    print(f"{'':<16}{'Seconds':>9}{'Peak MB':>9}{'Ratio to the row above':>24}")
+    print(f"{'Empty program':<16}{empty.seconds:>9.3f}{empty.peak_megabytes:>9.0f}")
+    for timing, above in ((small, empty), (chip, small)):
+        label = f"{len(json.loads(timing.output)['modes'])} modes"
+        print(f"{label:<16}{timing.seconds:>9.3f}{timing.peak_megabytes:>9.0f}{timing.seconds / above.seconds:>24.1f}")
+
+
+if __name__ == "__main__":
+    main()

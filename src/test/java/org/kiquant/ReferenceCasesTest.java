@@ -1,0 +1,69 @@
+package org.kiquant;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.kiquant.testing.Near.assertNear;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.kiquant.testing.Run;
+
+/** Runs every case in test-fixtures/cases through the command line. Each names the origin of its figures. */
+class ReferenceCasesTest {
+    private static final String SUFFIX = ".expected.json";
+
+    @TestFactory
+    List<DynamicTest> cases() throws IOException {
+        try (Stream<Path> paths = Files.walk(Path.of("test-fixtures/cases"))) {
+            List<DynamicTest> tests = paths.filter(path -> path.toString().endsWith(SUFFIX))
+                    .sorted()
+                    .map(path -> DynamicTest.dynamicTest(path.toString(), () -> check(path)))
+                    .toList();
+            assertThat(tests).isNotEmpty();
+            return tests;
+        }
+    }
+
+    private static void check(Path file) throws IOException {
+        JsonObject given = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+        List<String> arguments = new ArrayList<>(
+                List.of(given.get("command").getAsString(), file.toString().replace(SUFFIX, ".xml"), "--json", "-"));
+        given.getAsJsonArray("args").forEach(argument -> arguments.add(argument.getAsString()));
+        if (!arguments.contains("--levels")) {
+            arguments.addAll(List.of("--levels", "0"));
+        }
+        Run run = Run.of(arguments.toArray());
+        JsonObject expect = given.getAsJsonObject("expect");
+        assertThat(run.status()).as(run.err()).isEqualTo(expect.has("refused") ? 2 : 0);
+        double relative = expect.has("relative") ? expect.remove("relative").getAsDouble() : 1e-9;
+        expect.asMap().forEach((key, value) -> compare(run, key, value, relative));
+    }
+
+    private static void compare(Run run, String key, JsonElement expected, double relative) {
+        switch (key) {
+            case "refused" -> assertThat(run.blamed()).contains(new Gson().fromJson(expected, String[].class));
+            case "variables" -> assertThat(run.json().get(key)).isEqualTo(expected);
+            case "modes_hz" -> assertNear(run.frequencies(), Run.flat(expected), relative, 0);
+            case "cross_kerr_hz" -> {
+                double[] chi = Run.flat(expected);
+                int count = expected.getAsJsonArray().size();
+                assertNear(Run.flat(run.json().get(key)), chi, 1e-6, 1e-3);
+                double[] halves = IntStream.range(0, count)
+                        .mapToDouble(m -> chi[m * count + m] / 2)
+                        .toArray();
+                assertNear(run.ofModes("anharmonicity_hz"), halves, 1e-6, 1e-3);
+            }
+            default -> throw new AssertionError("The case expects " + key + ", which this test cannot compare");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.kiquant.internal.kicad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kiquant.RefusedException;
+import org.kiquant.testing.Programs;
+
+class KicadCliTest {
+    @TempDir
+    Path folder;
+
+    private Path program(String name, String script) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, "#!/bin/sh\n" + script + "\n");
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+        return file;
+    }
+
+    @Test
+    void theOptionBeatsTheSettingWhichBeatsThePath() throws IOException {
+        Path option = program("option", "");
+        Path setting = program("setting", "");
+        Path onPath = program("bin/kicad-cli", "");
+        Map<String, String> path = Map.of("PATH", onPath.getParent().toString());
+        Map<String, String> both = Map.of("PATH", path.get("PATH"), KicadCli.SETTING, setting.toString());
+
+        assertThat(KicadCli.find(Optional.of(option), both, "Linux").program()).isEqualTo(option);
+        assertThat(KicadCli.find(Optional.empty(), both, "Linux").program()).isEqualTo(setting);
+        assertThat(KicadCli.find(Optional.empty(), path, "Linux").program()).isEqualTo(onPath);
+    }
+
+    @Test
+    void onWindowsTheNewestInstalledVersionIsTaken() throws IOException {
+        program("KiCad/9.0/bin/kicad-cli.exe", "");
+        Path newest = program("KiCad/10.0/bin/kicad-cli.exe", "");
+
+        assertThat(KicadCli.find(Optional.empty(), Map.of("PROGRAMFILES", folder.toString()), "Windows 11")
+                        .program())
+                .isEqualTo(newest);
+    }
+
+    @Test
+    void aWrongExplicitPathIsRefusedRatherThanPassedOver() {
+        assertThatThrownBy(() -> KicadCli.find(Optional.of(folder.resolve("nowhere"))))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining("nowhere");
+    }
+
+    @Test
+    void aProgramThatFailsOrHangsIsReported() throws IOException {
+        Programs.requireShell();
+        KicadCli failing = new KicadCli(program("failing", "echo Failed to load; exit 3"), Duration.ofMinutes(1));
+        KicadCli hanging = new KicadCli(program("hanging", "sleep 60"), Duration.ofMillis(100));
+
+        assertThatThrownBy(() -> failing.exportNetlist(folder)).hasMessageContaining("status 3: Failed to load");
+        assertThatThrownBy(() -> hanging.exportNetlist(folder)).hasMessageContaining("did not finish");
+    }
+}

@@ -1,0 +1,124 @@
+package org.kiquant.internal.kicad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.kiquant.testing.Near.assertNear;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kiquant.testing.Programs;
+import org.kiquant.testing.Run;
+import org.kiquant.testing.Si;
+
+/** Schematics through the real kicad-cli. */
+class RealKicadTest {
+    private static final Path SCHEMATICS = Path.of("test-fixtures/schematics");
+
+    @TempDir
+    Path folder;
+
+    private static double[] modesOfCase(String name) throws IOException {
+        String text = Files.readString(Path.of("test-fixtures/cases/paper", name + ".expected.json"));
+        return Run.flat(JsonParser.parseString(text)
+                .getAsJsonObject()
+                .getAsJsonObject("expect")
+                .get("modes_hz"));
+    }
+
+    private static void edit(Path file, String from, String to) throws IOException {
+        assertThat(Files.readString(file)).contains(from);
+        Files.writeString(file, Files.readString(file).replace(from, to));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "black-box, black-box",
+        "hall-gyrator, hall-2",
+        "circulator-junctions, circulator3-mmm-junctions-flux",
+        "circulator-slips, circulator3-mmm-slips-charge",
+        "transmon-resonator, transmon-resonator",
+        "fluxonium, fluxonium-biased"
+    })
+    void eachExampleGivesItsReferenceModesFromItsNetlistAndItsSchematic(String name, String reference)
+            throws IOException {
+        String stem = "test-fixtures/examples/" + name + "/" + name;
+        Run exported = Run.of("analyze", stem + ".xml", "--json", "-");
+        assertNear(exported.frequencies(), modesOfCase(reference));
+
+        Programs.kicadCli();
+        Programs.requireShell();
+        Run drawn = Run.process("./kiquant", "analyze", stem + ".kicad_sch", "--json", "-");
+        assertNear(drawn.frequencies(), modesOfCase(reference));
+        assertThat(drawn.json().get("hamiltonian")).isEqualTo(exported.json().get("hamiltonian"));
+    }
+
+    @Test
+    void aSheetPlacedTwiceGivesTwoQubitsWithTheProjectsVariable() throws IOException {
+        Programs.kicadCli();
+        Path project = Programs.copy(SCHEMATICS.resolve("hierarchy"), folder.resolve("-my chip"));
+        String[] before = project.toFile().list();
+
+        assertNear(
+                Run.of("analyze", project.resolve("hierarchy.kicad_pro"), "--json", "-")
+                        .frequencies(),
+                Math.sqrt(8 * 15e9 * Si.chargingHz(78e-15)),
+                Math.sqrt(8 * 15e9 * Si.chargingHz(72e-15)));
+        assertThat(project.toFile().list()).containsExactlyInAnyOrder(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"left-out.xml", "left-out.kicad_sch"})
+    void partsAndSheetsThatAreUnfittedOrUnsimulatedAreLeftOut(String file) throws IOException {
+        if (!file.endsWith(".xml")) {
+            Programs.kicadCli();
+        }
+        Run run = Run.of("analyze", SCHEMATICS.resolve("left-out").resolve(file), "--json", "-");
+
+        assertNear(run.frequencies(), modesOfCase("transmon-resonator"));
+        assertThat(run.out()).contains("in the schematic: C5, C6.", "DNP: C4, C7.", "TP1");
+    }
+
+    @Test
+    void aSubSheetThatKicadDropsInSilenceIsRefused() throws IOException {
+        Programs.kicadCli();
+        Path project = Programs.copy(SCHEMATICS.resolve("hierarchy"), folder.resolve("chip"));
+        Path root = project.resolve("hierarchy.kicad_sch");
+
+        edit(project.resolve("qubit.kicad_sch"), "(lib_symbols", "(from_the_future) (lib_symbols");
+        assertThat(Run.of("analyze", root).err()).contains("made no netlist of qubit.kicad_sch");
+
+        Files.delete(project.resolve("qubit.kicad_sch"));
+        assertThat(Run.of("analyze", root).err()).contains("qubit.kicad_sch is missing");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (lib_id "power:GND") | (lib_id "power:Gone") | lacks the definition
+            "C2" | "#C2" | lacks #C2
+            """)
+    void aSymbolThatKicadPassesOverIsRefused(String from, String to, String cause) throws IOException {
+        Programs.kicadCli();
+        Path project = Programs.copy(SCHEMATICS.resolve("hierarchy"), folder.resolve("chip"));
+        edit(project.resolve("qubit.kicad_sch"), from, to);
+
+        assertThat(Run.of("analyze", project.resolve("hierarchy.kicad_sch")).err())
+                .contains(cause);
+    }
+
+    @Test
+    void oneReferenceOnTwoSymbolsIsRefused() throws IOException {
+        Programs.kicadCli();
+        Path project = Programs.copy(SCHEMATICS.resolve("hierarchy"), folder.resolve("chip"));
+        edit(project.resolve("qubit.kicad_sch"), "\"C2\"", "\"C3\"");
+
+        assertThat(Run.of("analyze", project.resolve("hierarchy.kicad_sch"), "--json", "-")
+                        .blamed())
+                .contains("C3");
+    }
+}

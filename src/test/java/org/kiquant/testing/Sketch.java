@@ -1,0 +1,112 @@
+package org.kiquant.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.kiquant.Diagnostic;
+import org.kiquant.RefusedException;
+import org.kiquant.Variables;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.circuit.Circuit;
+import org.kiquant.internal.netlist.Netlist;
+import org.kiquant.internal.netlist.Part;
+import org.kiquant.internal.parts.Draft;
+import org.kiquant.internal.parts.Strays;
+import org.kiquant.internal.pipeline.Quantization;
+import org.kiquant.internal.pipeline.Request;
+
+/** A circuit typed as lines of {@code REF Symbol value net net ... [| Field=text ...]}. */
+public record Sketch(List<Part> parts) {
+
+    public static Sketch of(String... lines) {
+        return new Sketch(Stream.of(lines).map(Sketch::part).toList());
+    }
+
+    public static Part part(String line) {
+        String[] pieces = line.split(" \\| ");
+        String[] words = pieces[0].split(" ");
+        Map<String, String> fields = new LinkedHashMap<>(Map.of(Part.VALUE, words[2]));
+        for (int k = 1; k < pieces.length; k++) {
+            fields.put(pieces[k].split("=", 2)[0], pieces[k].split("=", 2)[1]);
+        }
+        Map<String, String> pins = new LinkedHashMap<>();
+        for (int k = 3; k < words.length; k++) {
+            pins.put(String.valueOf(k - 2), words[k]);
+        }
+        return new Part(words[0], words[1], fields, pins, 1, Optional.empty());
+    }
+
+    public Quantization quantize() {
+        return quantize(Variables.AUTO);
+    }
+
+    public Quantization quantize(Variables variables) {
+        return quantize(request -> request.variables = variables);
+    }
+
+    public Quantization quantize(Consumer<Request> options) {
+        Request request = new Request();
+        options.accept(request);
+        return Quantization.of(Netlist.of(parts), request, new Findings());
+    }
+
+    public double[] frequencies() {
+        return quantize().modes().frequenciesHz();
+    }
+
+    public Circuit circuit() {
+        Findings findings = new Findings();
+        Circuit circuit = Draft.of(Netlist.of(parts), Strays.NONE, findings).circuit();
+        findings.refuseOnErrors();
+        return circuit;
+    }
+
+    /** Each error of the refusal, as its code and references. */
+    public List<String> errors() {
+        RefusedException refusal = catchThrowableOfType(RefusedException.class, this::quantize);
+        assertThat(refusal).as("a refusal").isNotNull();
+        return summary(refusal.diagnostics(), Diagnostic.Severity.ERROR);
+    }
+
+    /** Each warning of the result, as its code and references. */
+    public List<String> warnings() {
+        return summary(quantize().diagnostics(), Diagnostic.Severity.WARNING);
+    }
+
+    private static List<String> summary(List<Diagnostic> diagnostics, Diagnostic.Severity severity) {
+        return diagnostics.stream()
+                .filter(diagnostic -> diagnostic.severity() == severity)
+                .map(diagnostic -> (diagnostic.code() + " " + String.join(" ", diagnostic.references())).strip())
+                .toList();
+    }
+
+    /** Writes the circuit as a KiCad XML netlist. */
+    public Path writeTo(Path file) throws IOException {
+        StringBuilder components = new StringBuilder();
+        Map<String, String> nodes = new LinkedHashMap<>();
+        for (Part part : parts) {
+            components.append("<comp ref='%s'><value>%s</value><libsource part='%s'/>"
+                    .formatted(part.reference(), part.fields().get(Part.VALUE), part.symbol()));
+            part.fields()
+                    .forEach((name, text) ->
+                            components.append("<property name='%s' value='%s'/>".formatted(name, text)));
+            components.append("</comp>\n");
+            part.netByPin()
+                    .forEach((pin, net) -> nodes.merge(
+                            net, "<node ref='%s' pin='%s'/>".formatted(part.reference(), pin), String::concat));
+        }
+        StringBuilder nets = new StringBuilder();
+        nodes.forEach((net, pins) -> nets.append("<net name='%s'>%s</net>\n".formatted(net, pins)));
+        return Files.writeString(
+                file, "<export><components>\n" + components + "</components><nets>\n" + nets + "</nets></export>\n");
+    }
+}
