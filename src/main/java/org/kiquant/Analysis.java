@@ -2,6 +2,7 @@ package org.kiquant;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kiquant.internal.pipeline.Quantization;
 import org.kiquant.internal.report.DerivationReport;
@@ -33,6 +34,11 @@ public final class Analysis {
         return result.kerr()
                 .crossKerrHz()
                 .get(Objects.checkIndex(mode, result.listed()), Objects.checkIndex(other, result.listed()));
+    }
+
+    /** The exact levels, unless they were skipped; see {@link KiQuant#levels}. */
+    public Optional<Levels> levels() {
+        return result.exact().map(Levels::new);
     }
 
     public CanonicalHamiltonian hamiltonian() {

@@ -1,9 +1,12 @@
 package org.kiquant;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.kiquant.internal.pipeline.LevelSweep;
 import org.kiquant.internal.pipeline.Quantization;
 import org.kiquant.internal.pipeline.Request;
 
@@ -69,6 +72,38 @@ public final class KiQuant {
         return with(copy -> copy.upTo = Optional.of(frequency));
     }
 
+    /**
+     * Asks for this many exact levels, the ground level among them. Without it, they are found only if that is quick.
+     */
+    public KiQuant levels(int count) {
+        return with(copy -> copy.levels = OptionalInt.of(count));
+    }
+
+    /** The error allowed to each exact level; {@code "1kHz"} by default. */
+    public KiQuant tolerance(String frequency) {
+        return with(copy -> copy.tolerance = Optional.of(frequency));
+    }
+
+    /** The time allowed to one spectrum; 60 seconds by default. */
+    public KiQuant timeLimit(Duration limit) {
+        return with(copy -> copy.timeLimit = Optional.of(limit.toMillis() / 1e3));
+    }
+
+    /** The memory allowed to the solver; 1000 megabytes by default. */
+    public KiQuant memoryLimit(double megabytes) {
+        return with(copy -> copy.memoryLimit = Optional.of(megabytes));
+    }
+
+    /** Asks for the flux and charge matrix elements of a part's branches. */
+    public KiQuant elements(String reference) {
+        return with(copy -> copy.elements.add(reference));
+    }
+
+    /** Asks for each level's charge dispersion, which takes one or two more solutions for each island. */
+    public KiQuant chargeDispersion() {
+        return with(copy -> copy.chargeDispersion = true);
+    }
+
     /** Names the {@code kicad-cli} program that reads schematics. */
     public KiQuant kicadCli(Path program) {
         return with(copy -> copy.kicadCli = Optional.of(program));
@@ -81,6 +116,16 @@ public final class KiQuant {
      */
     public Analysis analyze() {
         return new Analysis(Quantization.of(request));
+    }
+
+    /**
+     * Finds the exact levels over one or two ranges, each such as {@code "JJ1.Flux=0:1:101"}, on all cores.
+     *
+     * @throws RefusedException naming every part at fault
+     */
+    public Sweep sweep(String... ranges) {
+        Request ranged = with(copy -> copy.variations.addAll(List.of(ranges))).request;
+        return new Sweep(LevelSweep.of(ranged, (done, total) -> {}));
     }
 
     private KiQuant with(Consumer<Request> change) {

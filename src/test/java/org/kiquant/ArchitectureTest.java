@@ -30,6 +30,10 @@ class ArchitectureTest {
             "hamiltonian",
             "minimum",
             "modes",
+            "frame",
+            "basis",
+            "eigen",
+            "spectrum",
             "pipeline",
             "report",
             "cli");

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +63,11 @@ class ReferenceCasesTest {
                         .mapToDouble(m -> chi[m * count + m] / 2)
                         .toArray();
                 assertNear(run.ofModes("anharmonicity_hz"), halves, 1e-6, 1e-3);
+            }
+            case "levels_hz" -> {
+                JsonObject spectrum = run.json().getAsJsonObject("spectrum");
+                assertNear(Run.flat(spectrum.get(key)), Run.flat(expected), 0, 1e3);
+                assertThat(Arrays.stream(Run.flat(spectrum.get("error_hz")))).allMatch(error -> error <= 1e3);
             }
             default -> throw new AssertionError("The case expects " + key + ", which this test cannot compare");
         }

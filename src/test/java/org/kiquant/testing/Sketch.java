@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.kiquant.Diagnostic;
@@ -55,6 +56,7 @@ public record Sketch(List<Part> parts) {
 
     public Quantization quantize(Consumer<Request> options) {
         Request request = new Request();
+        request.levels = OptionalInt.of(0);
         options.accept(request);
         return Quantization.of(Netlist.of(parts), request, new Findings());
     }

@@ -1,11 +1,10 @@
 package org.kiquant.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.kiquant.Diagnostic;
-import org.kiquant.RefusedException;
 import org.kiquant.internal.pipeline.Quantization;
 import org.kiquant.internal.pipeline.Request;
 import org.kiquant.internal.report.DerivationReport;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code kiquant analyze}. */
-@Command(name = "analyze", description = "Derives a circuit's Hamiltonian, modes and Kerr terms.", sortOptions = false)
+@Command(name = "analyze", description = "Derives a circuit's Hamiltonian, levels and modes.", sortOptions = false)
 final class AnalyzeCommand implements Job {
     @Mixin
     private CommonOptions common = new CommonOptions();
@@ -27,8 +26,14 @@ final class AnalyzeCommand implements Job {
     @Option(names = "--up-to", paramLabel = "FREQUENCY", description = "Lists only the modes up to this frequency.")
     private @Nullable String upTo;
 
-    @Option(names = "--levels", paramLabel = "N", description = "The number of exact levels; only 0 is supported.")
-    private int levels;
+    @Mixin
+    private LevelFlags levels = new LevelFlags();
+
+    @Option(names = "--elements", paramLabel = "REF", description = "Gives a part's flux and charge matrix elements.")
+    private List<String> elements = new ArrayList<>();
+
+    @Option(names = "--charge-dispersion", description = "Gives each level's shift from n_g = 0 to 1/2.")
+    private boolean chargeDispersion;
 
     @Override
     public Outputs outputs(PrintWriter out, PrintWriter err) {
@@ -37,11 +42,10 @@ final class AnalyzeCommand implements Job {
 
     @Override
     public void run(Outputs outputs) {
-        if (levels != 0) {
-            throw new RefusedException(Diagnostic.error(
-                    "bad-option", "Exact levels are not supported. Give --levels 0, or leave it out.", List.of()));
-        }
         Request request = common.request();
+        levels.applyTo(request);
+        request.elements.addAll(elements);
+        request.chargeDispersion = chargeDispersion;
         request.upTo = Optional.ofNullable(upTo);
         Quantization result = Quantization.of(request);
         outputs.result(

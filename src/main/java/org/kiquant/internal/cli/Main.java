@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
         description = "Quantizes superconducting circuits drawn in KiCad.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        subcommands = AnalyzeCommand.class,
+        subcommands = {AnalyzeCommand.class, SweepCommand.class},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "2:the input or the call is refused", "3:an internal fault"})
 public final class Main {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.kiquant.Diagnostic;
 import org.kiquant.RefusedException;
 import org.kiquant.internal.report.JsonReport;
@@ -32,6 +33,12 @@ record Outputs(PrintWriter out, PrintWriter err, Optional<Path> json, Optional<P
         String data = json.isEmpty() && folder.isEmpty() ? "" : document.get();
         writeFiles(shown, data);
         out.print(printsJson() ? data : shown);
+    }
+
+    /** Writes a further form of the result into the folder, under a name, and to a file of its own. */
+    void extra(String name, Optional<Path> file, Supplier<String> content) {
+        Stream.concat(file.stream(), folder.map(place -> place.resolve(name)).stream())
+                .forEach(target -> WholeFile.write(target, content.get(), inputs));
     }
 
     void refusal(List<Diagnostic> diagnostics) {

@@ -1,9 +1,12 @@
 package org.kiquant.internal.hamiltonian;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.kiquant.internal.lagrangian.Lagrangian;
 import org.kiquant.internal.numeric.Dense;
+import org.kiquant.internal.numeric.TriangularRoot;
 
 /**
  * H/h = ½|Bz + β|² − Σ E·cos(w·z + phase) in hertz, with z = (x₁…xₙ, p₁…pₙ) dimensionless and [x_j, p_k] = iδ_jk. The
@@ -39,10 +42,44 @@ public record Hamiltonian(
 
     /** b = Bᵀβ. */
     public double[] linearHz() {
-        double[] linear = new double[shift.length];
-        for (int i = 0; i < shift.length; i++) {
-            Dense.addMultiple(linear, shift[i], Dense.row(root, i));
+        return Dense.product(shift, root);
+    }
+
+    /** Whether some cosine depends on an entry of z. */
+    public boolean isActive(int axis) {
+        for (Cosine cosine : cosines) {
+            if (cosine.coefficients()[axis] != 0) {
+                return true;
+            }
         }
-        return linear;
+        return false;
+    }
+
+    /** Bz + β. */
+    public double[] strain(double[] point) {
+        double[] strain = Dense.product(point, Dense.transposed(root));
+        Dense.addMultiple(strain, 1, shift);
+        return strain;
+    }
+
+    /** The point where the quadratic form is least, among those that agree with a given one on the fixed axes. */
+    public double[] relaxed(double[] point, IntPredicate fixed) {
+        int[] free = IntStream.range(0, point.length).filter(fixed.negate()).toArray();
+        double[] strain = strain(point);
+        TriangularRoot triangle = new TriangularRoot(free.length + 1);
+        for (int i = 0; i < strain.length; i++) {
+            double[] row = new double[free.length + 1];
+            for (int k = 0; k < free.length; k++) {
+                row[k] = root.get(i, free[k]);
+            }
+            row[free.length] = strain[i];
+            triangle.add(row);
+        }
+        double[] steps = triangle.minimiser(free.length).data;
+        double[] relaxed = point.clone();
+        for (int k = 0; k < free.length; k++) {
+            relaxed[free[k]] += steps[k];
+        }
+        return relaxed;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.kiquant.internal.circuit.Branch;
@@ -40,31 +41,61 @@ public final class StoredEnergy {
      * Each branch's term of zᵀAz, in hertz, for each column z. Coupled inductors share their mutual energy equally.
      */
     public Map<Branch, double[]> terms(DMatrixRMaj displacements) {
-        int count = displacements.numCols;
-        List<double[]> rows = new ArrayList<>(List.of(Dense.rows(displacements)));
-        rows.add(new double[count]);
-        rows.addAll(0, List.of(Dense.rows(Dense.product(relaxation, Dense.matrix(rows, count)))));
-
+        List<double[]> columns = withRelaxed(displacements);
         Map<Branch, double[]> terms = new LinkedHashMap<>();
         for (Block block : blocks) {
-            List<double[]> states = new ArrayList<>();
-            for (ExactVector form : block.states.rows()) {
-                double[] state = new double[count];
-                for (int term = 0; term < form.terms(); term++) {
-                    int column = form.index(term);
-                    Dense.addMultiple(state, form.value(term).doubleValue() * units[column], rows.get(column));
-                }
-                states.add(state);
-            }
-            double[][] forces = Dense.rows(Dense.product(Dense.gram(block.weight()), Dense.matrix(states, count)));
-            for (int k = 0; k < forces.length; k++) {
-                for (int m = 0; m < count; m++) {
-                    forces[k][m] *= states.get(k)[m];
-                }
-                terms.put(block.storage.branches().get(k), forces[k]);
+            DMatrixRMaj states = states(block, columns);
+            DMatrixRMaj energies = Dense.product(Dense.gram(block.weight()), states);
+            CommonOps_DDRM.elementMult(energies, states);
+            for (int k = 0; k < energies.numRows; k++) {
+                terms.put(block.storage.branches().get(k), Dense.row(energies, k));
             }
         }
         return terms;
+    }
+
+    /** A capacitor's charge or an inductor's flux, in quanta, as a linear form of z. */
+    public double[] stateOf(Branch branch) {
+        double quantum = branch.energetic().state().quantum();
+        return Dense.scaled(1 / quantum, form(branch, block -> CommonOps_DDRM.identity(block.states.height())));
+    }
+
+    /** The derivative of H/h by that state, as a linear form of z. It is the voltage or current in quanta a second. */
+    public double[] forceOf(Branch branch) {
+        return Dense.scaled(branch.energetic().state().quantum(), form(branch, block -> Dense.gram(block.weight())));
+    }
+
+    private double[] form(Branch branch, Function<Block, DMatrixRMaj> mixing) {
+        Block block = blocks.stream()
+                .filter(each -> each.storage.branches().contains(branch))
+                .findFirst()
+                .orElseThrow();
+        DMatrixRMaj states = states(block, withRelaxed(CommonOps_DDRM.identity(relaxation.numCols - 1)));
+        return Dense.row(
+                Dense.product(mixing.apply(block), states),
+                block.storage.branches().indexOf(branch));
+    }
+
+    /** The rows of some displacements, after those of the relaxed directions that follow them. */
+    private List<double[]> withRelaxed(DMatrixRMaj displacements) {
+        List<double[]> rows = new ArrayList<>(List.of(Dense.rows(displacements)));
+        rows.add(new double[displacements.numCols]);
+        rows.addAll(0, List.of(Dense.rows(Dense.product(relaxation, Dense.matrix(rows, displacements.numCols)))));
+        return rows;
+    }
+
+    private DMatrixRMaj states(Block block, List<double[]> columns) {
+        int count = columns.get(0).length;
+        List<double[]> states = new ArrayList<>();
+        for (ExactVector form : block.states.rows()) {
+            double[] state = new double[count];
+            for (int term = 0; term < form.terms(); term++) {
+                int column = form.index(term);
+                Dense.addMultiple(state, form.value(term).doubleValue() * units[column], columns.get(column));
+            }
+            states.add(state);
+        }
+        return Dense.matrix(states, count);
     }
 
     /** An exact form as doubles, with each entry times its column's unit. */

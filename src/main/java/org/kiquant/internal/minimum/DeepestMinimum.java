@@ -7,15 +7,15 @@ import org.kiquant.Diagnostic;
 import org.kiquant.internal.Findings;
 import org.kiquant.internal.hamiltonian.Hamiltonian;
 import org.kiquant.internal.numeric.Cholesky;
-import org.kiquant.internal.numeric.Dense;
 
 /**
  * The point about which the circuit is linearised.
  *
+ * @param point the entries of z on which some cosine depends, and 0 for the others
  * @param arguments each cosine's argument there, in (−π, π]
  * @param diagnostics warnings where the minimum is not unique, or not proven to be the deepest
  */
-public record DeepestMinimum(double[] arguments, List<Diagnostic> diagnostics) {
+public record DeepestMinimum(double[] point, double[] arguments, List<Diagnostic> diagnostics) {
 
     public static DeepestMinimum of(Hamiltonian hamiltonian) {
         double[] point = new double[2 * hamiltonian.size()];
@@ -41,10 +41,9 @@ public record DeepestMinimum(double[] arguments, List<Diagnostic> diagnostics) {
             }
         }
         double[] arguments = hamiltonian.cosines().stream()
-                .mapToDouble(cosine ->
-                        Math.IEEEremainder(Dense.dot(cosine.coefficients(), point) + cosine.phase(), 2 * Math.PI))
+                .mapToDouble(cosine -> Math.IEEEremainder(cosine.argument(point), 2 * Math.PI))
                 .toArray();
-        return new DeepestMinimum(arguments, warnings(tied, unproven));
+        return new DeepestMinimum(point, arguments, warnings(tied, unproven));
     }
 
     /** Whether z = 0 is the least point of every term. */

@@ -21,7 +21,7 @@ final class Potential {
     /** A landscape, with the entry of z that each of its variables is, and the parts whose cosines it holds. */
     record Cluster(Landscape landscape, List<Integer> axes, List<String> parts) {}
 
-    /** A coupling or an energy below this fraction of its peers is rounding. */
+    /** A coupling below this fraction of its peers is rounding. */
     private static final double ROUNDING = 1e-13;
 
     private final Hamiltonian hamiltonian;
@@ -35,7 +35,7 @@ final class Potential {
         int width = 2 * hamiltonian.size();
         List<Integer> order = new ArrayList<>();
         for (int axis = 0; axis < width; axis++) {
-            (isActive(axis) ? active : order).add(axis);
+            (hamiltonian.isActive(axis) ? active : order).add(axis);
         }
         int passive = order.size();
         order.addAll(active);
@@ -64,15 +64,6 @@ final class Potential {
         }
         stiffness = Dense.gram(root);
         centre = centre(root, triangle.block(passive, width, width, width + 1).data);
-    }
-
-    private boolean isActive(int axis) {
-        for (Cosine cosine : hamiltonian.cosines()) {
-            if (cosine.coefficients()[axis] != 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Where the springs' energy is least; a feeble spring at 0 settles whatever they leave free. */
@@ -134,38 +125,17 @@ final class Potential {
                 CommonOps_DDRM.extract(stiffness, picked, picked.length, picked, picked.length, null),
                 Arrays.stream(picked).mapToDouble(k -> centre[k]).toArray(),
                 Arrays.stream(picked).mapToDouble(k -> periods[k]).toArray(),
-                waves(cosines, axes));
+                Cosine.merged(cosines).stream()
+                        .map(cosine -> new Landscape.Wave(
+                                cosine.energyHz(),
+                                axes.stream()
+                                        .mapToDouble(axis -> cosine.coefficients()[axis])
+                                        .toArray(),
+                                cosine.phase()))
+                        .toList());
         return new Cluster(
                 landscape,
                 axes,
                 Circuit.partsOf(cosines.stream().map(Cosine::branch).toList()));
-    }
-
-    /** Cosines of one argument, such as a SQUID's two, are added as phasors; those that cancel are left out. */
-    private static List<Landscape.Wave> waves(List<Cosine> cosines, List<Integer> axes) {
-        Map<List<Double>, double[]> phasors = new LinkedHashMap<>();
-        for (Cosine cosine : cosines) {
-            List<Double> slopes =
-                    axes.stream().map(axis -> cosine.coefficients()[axis]).toList();
-            double sign = Math.signum(
-                    slopes.stream().filter(slope -> slope != 0).findFirst().orElseThrow());
-            // Adding 0.0 turns −0.0 into the 0.0 that it must equal as a key.
-            double[] phasor = phasors.computeIfAbsent(
-                    slopes.stream().map(slope -> sign * slope + 0.0).toList(), key -> new double[3]);
-            phasor[0] += cosine.energyHz() * Math.cos(cosine.phase());
-            phasor[1] += cosine.energyHz() * Math.sin(sign * cosine.phase());
-            phasor[2] += Math.abs(cosine.energyHz());
-        }
-        List<Landscape.Wave> waves = new ArrayList<>();
-        phasors.forEach((slopes, phasor) -> {
-            double energy = Math.hypot(phasor[0], phasor[1]);
-            if (energy > ROUNDING * phasor[2]) {
-                waves.add(new Landscape.Wave(
-                        energy,
-                        slopes.stream().mapToDouble(Double::doubleValue).toArray(),
-                        Math.atan2(phasor[1], phasor[0])));
-            }
-        });
-        return waves;
     }
 }

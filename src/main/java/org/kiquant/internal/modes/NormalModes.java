@@ -17,16 +17,12 @@ import org.kiquant.internal.numeric.Dense;
  * The modes of a Hamiltonian linearised at its deepest minimum, by rising frequency, without those of zero frequency.
  *
  * @param curvaturesHz for each cosine, its energy times its value at the minimum
- * @param real Re u in z = z_min + Σ (u·a + ū·a†), a column for each mode
- * @param imaginary Im u
  */
 public record NormalModes(
         Hamiltonian hamiltonian,
         DeepestMinimum minimum,
         double[] curvaturesHz,
-        double[] frequenciesHz,
-        DMatrixRMaj real,
-        DMatrixRMaj imaginary,
+        Williamson vectors,
         List<Diagnostic> diagnostics) {
 
     /** Frequencies closer than this fraction count as one. */
@@ -55,38 +51,28 @@ public record NormalModes(
         checkRounding(modes, findings);
         findings.refuseOnErrors();
         localiseDegenerateSets(hamiltonian, curvatures, modes, findings);
-        return new NormalModes(
-                hamiltonian,
-                minimum,
-                curvatures,
-                modes.frequencies(),
-                modes.real(),
-                modes.imaginary(),
-                findings.list());
+        return new NormalModes(hamiltonian, minimum, curvatures, modes, findings.list());
+    }
+
+    public double[] frequenciesHz() {
+        return vectors.frequencies();
     }
 
     public int count() {
-        return frequenciesHz.length;
+        return frequenciesHz().length;
     }
 
-    /** S in z − z_min = S·(X₁…Xₘ, P₁…Pₘ), where a = (X + iP)/√2. It is symplectic, and diagonalises the Hessian. */
+    /** See {@link Williamson#symplecticMap}; z is measured from the minimum. */
     public DMatrixRMaj symplecticMap() {
-        DMatrixRMaj map = new DMatrixRMaj(real.numRows, 2 * count());
-        for (int i = 0; i < real.numRows; i++) {
-            for (int m = 0; m < count(); m++) {
-                map.set(i, m, Math.sqrt(2) * real.get(i, m));
-                map.set(i, count() + m, -Math.sqrt(2) * imaginary.get(i, m));
-            }
-        }
-        return map;
+        return vectors.symplecticMap();
     }
 
     /** |u_mj|², the zero-point variance of each cosine's argument (a row) in each mode (a column). */
     public DMatrixRMaj zeroPointVariances() {
         DMatrixRMaj slopes = Dense.matrix(
-                hamiltonian.cosines().stream().map(Cosine::coefficients).toList(), real.numRows);
-        DMatrixRMaj variances = Dense.product(slopes, real);
-        double[] other = Dense.product(slopes, imaginary).data;
+                hamiltonian.cosines().stream().map(Cosine::coefficients).toList(), vectors.real().numRows);
+        DMatrixRMaj variances = Dense.product(slopes, vectors.real());
+        double[] other = Dense.product(slopes, vectors.imaginary()).data;
         for (int k = 0; k < other.length; k++) {
             variances.data[k] = variances.data[k] * variances.data[k] + other[k] * other[k];
         }

@@ -25,8 +25,8 @@ public record Participation(Map<Branch, double[]> shares) {
         Map<Branch, double[]> energies = new TreeMap<>(Comparator.comparingInt(Branch::index));
         BiConsumer<Branch, double[]> add = (branch, terms) ->
                 Dense.addMultiple(energies.computeIfAbsent(branch, key -> new double[modes.count()]), 1, terms);
-        hamiltonian.stored().terms(modes.real()).forEach(add);
-        hamiltonian.stored().terms(modes.imaginary()).forEach(add);
+        hamiltonian.stored().terms(modes.vectors().real()).forEach(add);
+        hamiltonian.stored().terms(modes.vectors().imaginary()).forEach(add);
         DMatrixRMaj variances = modes.zeroPointVariances();
         for (int j = 0; j < variances.numRows; j++) {
             add.accept(

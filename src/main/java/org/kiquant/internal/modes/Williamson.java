@@ -16,7 +16,7 @@ import org.kiquant.internal.numeric.SkewSpectrum;
  * @param relativeErrors an estimate of the rounding error of each frequency
  * @param squaredFormError the worst that it would be if the frequencies were taken from FᵀF
  */
-record Williamson(
+public record Williamson(
         double[] frequencies,
         DMatrixRMaj real,
         DMatrixRMaj imaginary,
@@ -24,7 +24,7 @@ record Williamson(
         double squaredFormError) {
 
     /** Leaves out the modes of zero frequency, which only flat directions can give. */
-    static Williamson of(DMatrixRMaj root, int flat) {
+    public static Williamson of(DMatrixRMaj root, int flat) {
         int width = root.numRows;
         int half = width / 2;
         if (half == 0) {
@@ -62,6 +62,19 @@ record Williamson(
                     4 * Math.ulp(1.0) * (planes.rates()[half - 1] / frequencies[m] + terms / Math.sqrt(frequencies[m]));
         }
         return new Williamson(frequencies, real, imaginary, errors, squared);
+    }
+
+    /** S in z = S·(X₁…Xₘ, P₁…Pₘ), where a = (X + iP)/√2. It is symplectic, and diagonalises FᵀF. */
+    public DMatrixRMaj symplecticMap() {
+        int count = frequencies.length;
+        DMatrixRMaj map = new DMatrixRMaj(real.numRows, 2 * count);
+        for (int i = 0; i < real.numRows; i++) {
+            for (int m = 0; m < count; m++) {
+                map.set(i, m, Math.sqrt(2) * real.get(i, m));
+                map.set(i, count + m, -Math.sqrt(2) * imaginary.get(i, m));
+            }
+        }
+        return map;
     }
 
     private static DMatrixRMaj normalised(DMatrixRMaj vectors, int first, double[] frequencies, int sign) {

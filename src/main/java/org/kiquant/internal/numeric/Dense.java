@@ -10,11 +10,36 @@ public final class Dense {
     private Dense() {}
 
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        return dot(a, 0, b, 0, a.length);
+    }
+
+    /** The dot product of two stretches. Four sums run side by side, since the JVM may not reorder one. */
+    public static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < length; i += 4) {
+            first += a[fromA + i] * b[fromB + i];
+            second += a[fromA + i + 1] * b[fromB + i + 1];
+            third += a[fromA + i + 2] * b[fromB + i + 2];
+            fourth += a[fromA + i + 3] * b[fromB + i + 3];
         }
-        return sum;
+        for (; i < length; i++) {
+            first += a[fromA + i] * b[fromB + i];
+        }
+        return first + second + third + fourth;
+    }
+
+    /** Turns two rows in their plane, from an index on. */
+    static void rotate(double[] upper, double[] lower, int from, double cos, double sin) {
+        for (int j = from; j < upper.length; j++) {
+            double above = upper[j];
+            double below = lower[j];
+            upper[j] = cos * above + sin * below;
+            lower[j] = cos * below - sin * above;
+        }
     }
 
     /** Adds a multiple of the source to the target. */
@@ -62,6 +87,11 @@ public final class Dense {
             System.arraycopy(row, 0, product.data, i * row.length, row.length);
         }
         return product;
+    }
+
+    /** A row vector times a matrix. */
+    public static double[] product(double[] row, DMatrixRMaj matrix) {
+        return product(DMatrixRMaj.wrap(1, row.length, row), matrix).data;
     }
 
     public static DMatrixRMaj transposed(DMatrixRMaj matrix) {

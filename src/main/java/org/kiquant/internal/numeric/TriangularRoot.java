@@ -28,18 +28,9 @@ public final class TriangularRoot {
                 return;
             }
             double length = Math.hypot(pivot[k], row[k]);
-            rotate(pivot, row, k + 1, pivot[k] / length, row[k] / length);
+            Dense.rotate(pivot, row, k + 1, pivot[k] / length, row[k] / length);
             pivot[k] = length;
             row[k] = 0;
-        }
-    }
-
-    private static void rotate(double[] upper, double[] lower, int from, double cos, double sin) {
-        for (int j = from; j < upper.length; j++) {
-            double above = upper[j];
-            double below = lower[j];
-            upper[j] = cos * above + sin * below;
-            lower[j] = cos * below - sin * above;
         }
     }
 

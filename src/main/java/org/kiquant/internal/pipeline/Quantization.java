@@ -2,6 +2,7 @@ package org.kiquant.internal.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.kiquant.Diagnostic;
 import org.kiquant.RefusedException;
 import org.kiquant.internal.Findings;
@@ -25,6 +26,7 @@ public record Quantization(
         Kerr kerr,
         Participation participation,
         Truncation truncation,
+        Optional<ExactLevels> exact,
         List<Diagnostic> diagnostics) {
 
     public static Quantization of(Request request) {
@@ -36,6 +38,7 @@ public record Quantization(
     public static Quantization of(Netlist netlist, Request request, Findings findings) {
         double ceiling =
                 Request.positive(request.upTo, "--up-to", Unit.HERTZ, findings).orElse(Double.POSITIVE_INFINITY);
+        LevelOptions options = LevelOptions.of(request, findings);
         Derivation derivation = Derivation.of(netlist, request, findings);
         NormalModes modes;
         try {
@@ -61,7 +64,8 @@ public record Quantization(
         } else if (listed < modes.count()) {
             findings.note("modes-above", "Modes above --up-to are not listed: " + (modes.count() - listed) + ".");
         }
-        return new Quantization(derivation, modes, listed, kerr, participation, truncation, findings.list());
+        Optional<ExactLevels> exact = ExactLevels.of(derivation.circuit(), modes, request, options, findings);
+        return new Quantization(derivation, modes, listed, kerr, participation, truncation, exact, findings.list());
     }
 
     public Hamiltonian hamiltonian() {

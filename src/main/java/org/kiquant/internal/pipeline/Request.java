@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.kiquant.Variables;
 import org.kiquant.internal.Findings;
 import org.kiquant.internal.values.BadValueException;
@@ -24,6 +25,14 @@ public final class Request {
     public Optional<String> upTo = Optional.empty();
     public Optional<Path> kicadCli = Optional.empty();
 
+    public OptionalInt levels = OptionalInt.empty();
+    public Optional<String> tolerance = Optional.empty();
+    public Optional<Double> timeLimit = Optional.empty();
+    public Optional<Double> memoryLimit = Optional.empty();
+    public boolean chargeDispersion;
+    public final List<String> elements = new ArrayList<>();
+    public final List<String> variations = new ArrayList<>();
+
     public Request copy() {
         Request copy = new Request();
         copy.files.addAll(files);
@@ -36,6 +45,13 @@ public final class Request {
         copy.defaultLs = defaultLs;
         copy.upTo = upTo;
         copy.kicadCli = kicadCli;
+        copy.levels = levels;
+        copy.tolerance = tolerance;
+        copy.timeLimit = timeLimit;
+        copy.memoryLimit = memoryLimit;
+        copy.chargeDispersion = chargeDispersion;
+        copy.elements.addAll(elements);
+        copy.variations.addAll(variations);
         return copy;
     }
 

@@ -74,6 +74,14 @@ final class Json {
         row(values);
     }
 
+    void put(String name, int[] values) throws IOException {
+        out.name(name).beginArray().setFormattingStyle(ONE_LINE);
+        for (int value : values) {
+            out.value(value);
+        }
+        out.endArray().setFormattingStyle(FormattingStyle.PRETTY);
+    }
+
     /** The top left square of a matrix. */
     void put(String name, DMatrixRMaj matrix, int size) throws IOException {
         out.name(name).beginArray();
@@ -115,8 +123,12 @@ final class Json {
         out.endArray().setFormattingStyle(FormattingStyle.PRETTY);
     }
 
-    /** Adding 0.0 turns −0.0 into 0.0. */
+    /** NaN stands for a figure that is not defined. Adding 0.0 turns −0.0 into 0.0. */
     private void number(double value) throws IOException {
-        out.value(value + 0.0);
+        if (Double.isNaN(value)) {
+            out.nullValue();
+        } else {
+            out.value(value + 0.0);
+        }
     }
 }

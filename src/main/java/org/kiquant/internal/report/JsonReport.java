@@ -35,6 +35,11 @@ public final class JsonReport {
             List<Integer> modes = IntStream.range(0, result.listed()).boxed().toList();
             json.objects("modes", modes, mode -> mode(json, result, mode, whole ? 0 : LEAST_SHARE));
             json.put("cross_kerr_hz", result.kerr().crossKerrHz(), result.listed());
+            if (result.exact().isPresent()) {
+                json.object(
+                        "spectrum",
+                        inner -> LevelsJson.write(inner, result.exact().get()));
+            }
             if (whole) {
                 json.object("hamiltonian", inner -> hamiltonian(inner, result));
             }

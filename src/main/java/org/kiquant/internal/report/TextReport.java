@@ -23,6 +23,7 @@ public final class TextReport {
 
     public static String of(Quantization result) {
         List<String> sections = new ArrayList<>();
+        result.exact().ifPresent(exact -> sections.addAll(LevelsText.sections(exact)));
         if (result.listed() > 0) {
             sections.add(modes(result));
         }
@@ -66,7 +67,8 @@ public final class TextReport {
             row.add(leadingParts(result.participation().byPart(m)));
             table.row(row);
         }
-        return "Modes, in " + Words.lowerCase(result.derivation().variables()) + " variables\n" + table;
+        return "Modes of the linearised circuit, in "
+                + Words.lowerCase(result.derivation().variables()) + " variables\n" + table;
     }
 
     private static String leadingParts(Map<String, Double> shares) {

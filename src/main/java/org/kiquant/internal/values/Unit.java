@@ -8,7 +8,7 @@ public enum Unit {
     FARAD("70fF", 1e-21, 1e-2, "F"),
     HENRY("1.3nH", 1e-16, 1, "H"),
     // Greek capital omega and the ohm sign look alike.
-    OHM("50Ohm", 1e-4, 1e12, "Ohms", "Ohm", "\u03a9", "\u2126", "R"),
+    OHM("50Ohm", 1e-4, 1e12, "Ohm", "Ohms", "\u03a9", "\u2126", "R"),
     HERTZ("15GHz", 1e3, 1e17, "Hz"),
     AMPERE("30nA", 1e-14, 0.2, "A"),
     VOLT("100uV", 1e-11, 1, "V"),
@@ -30,6 +30,11 @@ public enum Unit {
 
     public String example() {
         return example;
+    }
+
+    /** The unit in ASCII; empty for a plain number. */
+    public String symbol() {
+        return spellings.isEmpty() ? "" : spellings.get(0);
     }
 
     public boolean isPlausible(double value) {

@@ -57,6 +57,16 @@ public record Value(BigDecimal amount, Unit unit) {
         return value;
     }
 
+    /** Whether a text is a value with this unit written out. */
+    public static boolean hasUnit(String text, Unit unit) {
+        Matcher shape = SHAPE.matcher(withoutRemarks(text));
+        try {
+            return shape.matches() && spelling(shape, "").unit == unit;
+        } catch (BadValueException unreadable) {
+            return false;
+        }
+    }
+
     public double toDouble() {
         return amount.doubleValue();
     }

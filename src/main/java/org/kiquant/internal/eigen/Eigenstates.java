@@ -1,0 +1,104 @@
+package org.kiquant.internal.eigen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kiquant.internal.numeric.ComplexVector;
+
+/** The lowest eigenstates of a product Hamiltonian, by rising energy. */
+public final class Eigenstates {
+    /** One of them. Its vector's entries are the amplitudes of the first states of the basis. */
+    record Level(double energy, double error, ComplexVector vector) {}
+
+    private final States basis;
+    private final List<Level> levels;
+    private final Optional<String> shortage;
+
+    Eigenstates(States basis, List<Level> levels, Optional<String> shortage) {
+        this.basis = basis;
+        this.levels = levels;
+        this.shortage = shortage;
+    }
+
+    public int count() {
+        return levels.size();
+    }
+
+    public double energy(int level) {
+        return levels.get(level).energy;
+    }
+
+    /** The estimated error of an energy, apart from that of the sites' own bases. */
+    public double error(int level) {
+        return levels.get(level).error;
+    }
+
+    /** What ran out before the tolerance was met, if anything did. */
+    public Optional<String> shortage() {
+        return shortage;
+    }
+
+    public int basisSize() {
+        return levels.get(0).vector.size();
+    }
+
+    /** The product state with the greatest weight in a level, and that weight. */
+    public Map.Entry<short[], Double> leadingState(int level) {
+        ComplexVector vector = levels.get(level).vector;
+        int best = 0;
+        for (int k = 1; k < vector.size(); k++) {
+            best = vector.weight(k) > vector.weight(best) ? k : best;
+        }
+        return Map.entry(basis.get(best), vector.weight(best));
+    }
+
+    /** The mean, in a level, of a function of one site's level. */
+    public double mean(int level, int site, double[] function) {
+        ComplexVector vector = levels.get(level).vector;
+        double sum = 0;
+        for (int k = 0; k < vector.size(); k++) {
+            sum += vector.weight(k) * function[basis.level(k, site)];
+        }
+        return sum;
+    }
+
+    /** The product states that have more than a given weight in some level. */
+    public List<short[]> support(double least) {
+        List<short[]> states = new ArrayList<>();
+        for (int k = 0; k < basisSize(); k++) {
+            for (Level level : levels) {
+                if (level.vector.weight(k) > least) {
+                    states.add(basis.get(k));
+                    break;
+                }
+            }
+        }
+        return states;
+    }
+
+    /** |⟨i|O|j⟩| between all levels, for a sum of products O. */
+    public double[][] elements(List<Product> operator, Budget budget) {
+        SparseHermitian matrix = new Projection(operator, basis, true, 0)
+                .extend(
+                        state -> operator.stream()
+                                .mapToDouble(product -> product.diagonal(state))
+                                .sum(),
+                        budget);
+        List<ComplexVector> vectors = new ArrayList<>();
+        for (Level level : levels) {
+            vectors.add(new ComplexVector(
+                    Arrays.copyOf(level.vector.re(), basis.size()), Arrays.copyOf(level.vector.im(), basis.size())));
+        }
+        double[][] sizes = new double[count()][count()];
+        for (int j = 0; j < count(); j++) {
+            ComplexVector image = matrix.times(vectors.get(j));
+            for (int i = 0; i < count(); i++) {
+                sizes[i][j] = Math.hypot(
+                        vectors.get(i).dotReal(image, 0), vectors.get(i).dotImaginary(image, 0));
+            }
+        }
+        return sizes;
+    }
+}

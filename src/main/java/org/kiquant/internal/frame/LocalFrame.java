@@ -1,0 +1,244 @@
+package org.kiquant.internal.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.kiquant.internal.circuit.Quantity;
+import org.kiquant.internal.hamiltonian.Coordinate;
+import org.kiquant.internal.hamiltonian.Cosine;
+import org.kiquant.internal.hamiltonian.Hamiltonian;
+import org.kiquant.internal.modes.NormalModes;
+import org.kiquant.internal.modes.Williamson;
+import org.kiquant.internal.numeric.Dense;
+import org.kiquant.internal.numeric.TriangularRoot;
+
+/**
+ * The frame that keeps each cosine on as few sites as it can, so that the sites' own levels make a good basis.
+ *
+ * <ol>
+ *   <li>The periodic positions get the true lattice, and the origin moves to where the quadratic form is least.
+ *   <li>The passive pairs, on which no cosine depends, are measured from where they rest for the given active
+ *   positions.     That leaves each active site its true wells.
+ *   <li>The passive pairs become normal modes.
+ *   <li>A strong coupling to something fast is taken out of the quadratic form, and into the cosines.
+ * </ol>
+ */
+public final class LocalFrame {
+    /** A coupling is strong if it changes a site's inverse mass by more than this fraction. */
+    private static final double STRONG = 0.15;
+
+    private final NormalModes modes;
+    private final Hamiltonian hamiltonian;
+    private final int size;
+    private final Site.Domain[] domains;
+    private final boolean[] active;
+    private DMatrixRMaj transform;
+
+    private LocalFrame(NormalModes modes) {
+        this.modes = modes;
+        hamiltonian = modes.hamiltonian();
+        size = hamiltonian.size();
+        transform = CommonOps_DDRM.identity(2 * size);
+        domains = new Site.Domain[size];
+        active = new boolean[size];
+        for (int j = 0; j < size; j++) {
+            Coordinate coordinate = hamiltonian.coordinates().get(j);
+            boolean plain = coordinate.periodic() && !coordinate.magnetic();
+            domains[j] = plain ? Site.Domain.CIRCLE : coordinate.period() > 0 ? Site.Domain.CELL : Site.Domain.LINE;
+            active[j] = hamiltonian.isActive(j) || hamiltonian.isActive(size + j);
+        }
+    }
+
+    public static Frame of(NormalModes modes) {
+        return new LocalFrame(modes).build();
+    }
+
+    private Frame build() {
+        DMatrixRMaj toLattice = adoptLattice();
+        double[] centre = centre();
+        double[] offsets = Dense.product(centre, Dense.transposed(toLattice));
+
+        int[] passive = sites(j -> !active[j]);
+        if (passive.length > 0) {
+            shear(bothAxes(passive), sites(j -> active[j] && domains[j] != Site.Domain.CIRCLE));
+            diagonalise(bothAxes(passive));
+            absorbFastModes(passive);
+        }
+        separateCirclesFromLines();
+
+        List<Site> sites = new ArrayList<>();
+        for (int j = 0; j < size; j++) {
+            double offset = domains[j] == Site.Domain.CIRCLE ? Math.IEEEremainder(offsets[size + j], 1) : 0;
+            List<String> references =
+                    active[j] ? hamiltonian.coordinates().get(j).references() : List.of(leadingPart(j));
+            sites.add(new Site(
+                    domains[j],
+                    Math.abs(offset) < 1e-13 ? 0 : offset,
+                    String.join("-", references),
+                    references,
+                    active[j]));
+        }
+        return Frame.of(modes, sites, centre, transform);
+    }
+
+    /** Changes to the lattice's coordinates, and returns the map from z to them. */
+    private DMatrixRMaj adoptLattice() {
+        int[] periodic = sites(j -> domains[j] != Site.Domain.LINE);
+        Optional<DMatrixRMaj> basis = Lattice.basis(hamiltonian.cosines(), periodic);
+        boolean unit = basis.isPresent() && (periodic.length == 0 || MatrixFeatures_DDRM.isIdentity(basis.get(), 0));
+        if (unit) {
+            return transform;
+        }
+        if (basis.isEmpty() || sites(j -> domains[j] == Site.Domain.CELL).length > 0) {
+            for (int j : periodic) {
+                if (!Lattice.basis(hamiltonian.cosines(), new int[] {j})
+                        .map(own -> own.get(0) == 1)
+                        .orElse(false)) {
+                    domains[j] = Site.Domain.CELL;
+                }
+            }
+            return transform;
+        }
+        DMatrixRMaj inverse = basis.get().copy();
+        CommonOps_DDRM.invert(inverse);
+        DMatrixRMaj toLattice = transform.copy();
+        for (int i = 0; i < periodic.length; i++) {
+            for (int k = 0; k < periodic.length; k++) {
+                transform.set(periodic[i], periodic[k], inverse.get(i, k));
+                transform.set(
+                        size + periodic[i], size + periodic[k], basis.get().get(k, i));
+                toLattice.set(periodic[i], periodic[k], basis.get().get(i, k));
+                toLattice.set(size + periodic[i], size + periodic[k], inverse.get(k, i));
+            }
+        }
+        return toLattice;
+    }
+
+    /** A cell is centred on the deepest well, and a circle on the trough of its own cosine, which shows its parity. */
+    private double[] centre() {
+        double[] point = new double[2 * size];
+        for (int j : sites(k -> domains[k] == Site.Domain.CELL)) {
+            point[j] = modes.minimum().point()[j];
+        }
+        for (Cosine cosine : Cosine.merged(hamiltonian.cosines())) {
+            int[] axes = IntStream.range(0, 2 * size)
+                    .filter(k -> cosine.coefficients()[k] != 0)
+                    .toArray();
+            if (axes.length == 1
+                    && axes[0] < size
+                    && domains[axes[0]] == Site.Domain.CIRCLE
+                    && cosine.harmonic() == 1) {
+                point[axes[0]] = -cosine.phase() / cosine.coefficients()[axes[0]];
+            }
+        }
+        return hamiltonian.relaxed(point, axis -> axis < size && domains[axis] != Site.Domain.LINE);
+    }
+
+    /**
+     * Measures the target axes from their rest for given sources, which must commute and be no targets' partners. The
+     * generator N of this canonical map has N³ = 0.
+     */
+    private void shear(int[] targets, int[] sources) {
+        if (sources.length == 0) {
+            return;
+        }
+        DMatrixRMaj rest = triangle(IntStream.concat(Arrays.stream(targets), Arrays.stream(sources))
+                        .toArray())
+                .minimiser(targets.length);
+        DMatrixRMaj generator = new DMatrixRMaj(2 * size, 2 * size);
+        for (int t = 0; t < targets.length; t++) {
+            for (int s = 0; s < sources.length; s++) {
+                generator.set(targets[t], sources[s], rest.get(t, s));
+                double sign = (targets[t] < size) == (sources[s] < size) ? -1 : 1;
+                generator.set(partner(sources[s]), partner(targets[t]), sign * rest.get(t, s));
+            }
+        }
+        DMatrixRMaj map = CommonOps_DDRM.add(CommonOps_DDRM.identity(2 * size), generator, null);
+        CommonOps_DDRM.addEquals(map, 0.5, Dense.product(generator, generator));
+        transform = Dense.product(transform, map);
+    }
+
+    private void diagonalise(int[] axes) {
+        DMatrixRMaj toModes = Williamson.of(triangle(axes).block(0, axes.length, 0, axes.length), 0)
+                .symplecticMap();
+        DMatrixRMaj map = CommonOps_DDRM.identity(2 * size);
+        for (int i = 0; i < axes.length; i++) {
+            for (int k = 0; k < axes.length; k++) {
+                map.set(axes[i], axes[k], toModes.get(i, k));
+            }
+        }
+        transform = Dense.product(transform, map);
+    }
+
+    /** A stray inductance in series with a junction makes such a mode: it follows the junction's charge at once. */
+    private void absorbFastModes(int[] passive) {
+        for (int mode : passive) {
+            Frame now = Frame.of(modes, List.of(), new double[2 * size], transform);
+            DMatrixRMaj form = now.quadratic();
+            double frequency = Math.sqrt(form.get(mode, mode) * form.get(size + mode, size + mode));
+            int[] momenta = IntStream.range(size, 2 * size)
+                    .filter(p -> active[p - size] && domains[p - size] != Site.Domain.CELL)
+                    .filter(p -> frequency * frequency > form.get(p, p) * now.stiffness(p - size))
+                    .filter(p -> loading(form, p, mode) + loading(form, p, size + mode) > STRONG)
+                    .toArray();
+            shear(new int[] {mode, size + mode}, momenta);
+        }
+    }
+
+    /** Where a periodic and an extended position share their mass, as in the 0-π qubit, takes their centre of mass. */
+    private void separateCirclesFromLines() {
+        for (int line : sites(j -> active[j] && domains[j] == Site.Domain.LINE)) {
+            DMatrixRMaj form = Dense.gram(Dense.product(hamiltonian.root(), transform));
+            int[] momenta = IntStream.range(size, 2 * size)
+                    .filter(p -> domains[p - size] == Site.Domain.CIRCLE && loading(form, p, size + line) > STRONG)
+                    .toArray();
+            shear(new int[] {size + line}, momenta);
+        }
+    }
+
+    /** The fraction of one axis's stiffness that relaxing another takes away. */
+    private static double loading(DMatrixRMaj form, int axis, int other) {
+        return Math.pow(form.get(axis, other), 2) / (form.get(axis, axis) * form.get(other, other));
+    }
+
+    /** The root of the quadratic form over some axes. */
+    private TriangularRoot triangle(int[] axes) {
+        TriangularRoot triangle = new TriangularRoot(axes.length);
+        for (double[] row : Dense.rows(Dense.product(hamiltonian.root(), transform))) {
+            triangle.add(Arrays.stream(axes).mapToDouble(axis -> row[axis]).toArray());
+        }
+        return triangle;
+    }
+
+    /** The part that holds most of a passive mode's energy; an inductor, unless a capacitor holds far more. */
+    private String leadingPart(int site) {
+        DMatrixRMaj axes = CommonOps_DDRM.extract(
+                transform, IntStream.range(0, 2 * size).toArray(), 2 * size, new int[] {site, size + site}, 2, null);
+        return hamiltonian.stored().terms(axes).entrySet().stream()
+                .max(Comparator.comparingDouble(term -> (term.getValue()[0] + term.getValue()[1])
+                        * (term.getKey().isLinear(Quantity.FLUX) ? 2 : 1)))
+                .orElseThrow()
+                .getKey()
+                .label();
+    }
+
+    private int[] sites(IntPredicate condition) {
+        return IntStream.range(0, size).filter(condition).toArray();
+    }
+
+    private int[] bothAxes(int[] sites) {
+        return IntStream.concat(Arrays.stream(sites), Arrays.stream(sites).map(j -> size + j))
+                .toArray();
+    }
+
+    private int partner(int axis) {
+        return (axis + size) % (2 * size);
+    }
+}

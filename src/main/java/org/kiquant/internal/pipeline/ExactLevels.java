@@ -1,0 +1,113 @@
+package org.kiquant.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.kiquant.Diagnostic;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.circuit.Branch;
+import org.kiquant.internal.circuit.Circuit;
+import org.kiquant.internal.eigen.Budget;
+import org.kiquant.internal.modes.NormalModes;
+import org.kiquant.internal.spectrum.Accuracy;
+import org.kiquant.internal.spectrum.ChargeDispersion;
+import org.kiquant.internal.spectrum.DressedFigures;
+import org.kiquant.internal.spectrum.Labels;
+import org.kiquant.internal.spectrum.MatrixElements;
+import org.kiquant.internal.spectrum.Spectrum;
+import org.kiquant.internal.spectrum.UnsolvableException;
+
+/** The exact spectrum, with all that is read from it. */
+public record ExactLevels(
+        Spectrum spectrum,
+        Labels labels,
+        DressedFigures figures,
+        List<ChargeDispersion> dispersions,
+        List<MatrixElements> elements) {
+
+    /** Above this many degrees of freedom, the levels are not tried unless they are asked for. */
+    private static final int MOST_UNASKED = 6;
+
+    /** The levels; or none, with a note, if they were not asked for and are not quick. */
+    static Optional<ExactLevels> of(
+            Circuit circuit, NormalModes modes, Request request, LevelOptions options, Findings findings) {
+        int size = modes.hamiltonian().size();
+        List<Branch> branches = branchesOf(circuit, request.elements, findings);
+        findings.refuseOnErrors();
+        if (options.levels().orElse(1) == 0 || (size == 0 && !options.insisted())) {
+            return Optional.empty();
+        }
+        String skipped = "The exact levels are skipped, because they would not be quick. Ask for them with --levels.";
+        try {
+            if (options.insisted() || size <= MOST_UNASKED) {
+                Accuracy accuracy = options.accuracy(size);
+                Spectrum spectrum = Spectrum.of(modes, accuracy, options.budget(1), Optional.empty());
+                if (options.insisted() || !spectrum.isCutShort()) {
+                    findings.addAll(spectrum.diagnostics());
+                    Budget budget = options.budget(1);
+                    Labels labels = Labels.of(spectrum);
+                    return Optional.of(new ExactLevels(
+                            spectrum,
+                            labels,
+                            DressedFigures.of(spectrum, labels),
+                            request.chargeDispersion ? dispersions(spectrum, accuracy, budget, findings) : List.of(),
+                            branches.stream()
+                                    .map(branch -> MatrixElements.of(spectrum, modes.hamiltonian(), branch, budget))
+                                    .toList()));
+                }
+            }
+        } catch (UnsolvableException unsolvable) {
+            if (options.insisted()) {
+                findings.add(Diagnostic.error(
+                        "no-spectrum", String.valueOf(unsolvable.getMessage()), unsolvable.references()));
+            } else if (!unsolvable.references().isEmpty()) {
+                skipped = "The exact levels are skipped. " + unsolvable.getMessage();
+            }
+        } catch (Budget.Exhausted exhausted) {
+            findings.error(
+                    "no-spectrum",
+                    "The matrix elements or the charge dispersion exceed the limit on " + exhausted.getMessage()
+                            + ". Ask for fewer --levels, or raise the limit.");
+        }
+        findings.refuseOnErrors();
+        findings.note("levels-skipped", skipped);
+        return Optional.empty();
+    }
+
+    private static List<ChargeDispersion> dispersions(
+            Spectrum spectrum, Accuracy accuracy, Budget budget, Findings findings) {
+        List<ChargeDispersion> dispersions = ChargeDispersion.of(spectrum, accuracy, budget);
+        if (dispersions.isEmpty()) {
+            findings.note(
+                    "no-dispersion",
+                    "No offset charge moves these levels beyond their errors: each island is shunted, or gyrated.");
+        }
+        if (dispersions.stream()
+                .flatMapToDouble(each -> Arrays.stream(each.errorsHz()))
+                .anyMatch(error -> error > 2 * accuracy.toleranceHz())) {
+            findings.warning(
+                    "unconverged", "The charge dispersion misses the tolerance, and is only as good as its errors.");
+        }
+        return dispersions;
+    }
+
+    private static List<Branch> branchesOf(Circuit circuit, List<String> parts, Findings findings) {
+        List<Branch> branches = new ArrayList<>();
+        for (String part : new LinkedHashSet<>(parts)) {
+            List<Branch> own = circuit.branches().stream()
+                    .filter(branch ->
+                            branch.part().equals(part) || branch.label().equals(part))
+                    .toList();
+            if (own.isEmpty()) {
+                findings.error(
+                        "unknown-reference",
+                        "--elements names " + part + ", which has no branch in the circuit.",
+                        part);
+            }
+            branches.addAll(own);
+        }
+        return branches;
+    }
+}

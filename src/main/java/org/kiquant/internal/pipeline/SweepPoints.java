@@ -1,0 +1,92 @@
+package org.kiquant.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kiquant.Diagnostic;
+import org.kiquant.RefusedException;
+import org.kiquant.internal.Findings;
+import org.kiquant.internal.modes.NormalModes;
+import org.kiquant.internal.modes.Participation;
+import org.kiquant.internal.modes.Truncation;
+import org.kiquant.internal.netlist.Edits;
+import org.kiquant.internal.netlist.Netlist;
+import org.kiquant.internal.parts.Catalogue;
+import org.kiquant.internal.spectrum.Spectrum;
+import org.kiquant.internal.spectrum.UnsolvableException;
+
+/** Solves the points of a sweep, which are numbered with the last axis running fastest. */
+record SweepPoints(Netlist netlist, Request request, LevelOptions options, List<SweepAxis> axes) {
+
+    /** A point, with its settings as text and what was found there. */
+    record Outcome(LevelSweep.Point point, String place, List<Diagnostic> diagnostics) {}
+
+    /** Refuses, before any long work, if either end of the sweep is no valid circuit. */
+    void check(int total, Findings findings) {
+        for (int index : new int[] {0, total - 1}) {
+            Findings own = new Findings();
+            own.addAll(findings.list());
+            derive(index, own);
+        }
+    }
+
+    /** Solves the points from one up to another, each from the one before. */
+    List<Outcome> solve(int from, int to, int threads, Runnable afterEach) {
+        List<Outcome> outcomes = new ArrayList<>();
+        Optional<Spectrum> neighbour = Optional.empty();
+        for (int index = from; index < to; index++) {
+            Findings findings = new Findings();
+            Optional<Spectrum> spectrum = Optional.empty();
+            try {
+                Derivation derivation = derive(index, findings);
+                NormalModes modes = NormalModes.of(derivation.hamiltonian());
+                findings.addAll(Truncation.of(derivation.circuit(), modes, Participation.of(modes))
+                        .diagnostics());
+                spectrum = Optional.of(
+                        Spectrum.of(modes, options.accuracy(modes.count()), options.budget(threads), neighbour));
+                findings.addAll(spectrum.get().diagnostics());
+            } catch (UnsolvableException unsolvable) {
+                findings.add(Diagnostic.error(
+                        "no-spectrum", String.valueOf(unsolvable.getMessage()), unsolvable.references()));
+            } catch (RefusedException refusal) {
+                findings = new Findings();
+                findings.addAll(refusal.diagnostics());
+            }
+            int[] places = placesOf(index);
+            double[] values = new double[places.length];
+            Arrays.setAll(values, k -> axes.get(k).values().get(places[k]).doubleValue());
+            LevelSweep.Point point = new LevelSweep.Point(
+                    values,
+                    spectrum.map(Spectrum::levelsHz).orElse(new double[0]),
+                    spectrum.map(Spectrum::errorsHz).orElse(new double[0]));
+            outcomes.add(new Outcome(point, String.join(", ", settings(index)), findings.list()));
+            neighbour = spectrum;
+            afterEach.run();
+        }
+        return outcomes;
+    }
+
+    private Derivation derive(int index, Findings findings) {
+        Edits edits = new Edits(Optional.empty(), List.of(), List.of(), settings(index));
+        return Derivation.of(edits.applyTo(netlist, Catalogue::fieldsOf, findings), request, findings);
+    }
+
+    private List<String> settings(int index) {
+        int[] places = placesOf(index);
+        return IntStream.range(0, places.length)
+                .mapToObj(k -> axes.get(k).setting(places[k]))
+                .toList();
+    }
+
+    private int[] placesOf(int index) {
+        int[] places = new int[axes.size()];
+        int rest = index;
+        for (int k = places.length - 1; k >= 0; k--) {
+            places[k] = rest % axes.get(k).values().size();
+            rest /= axes.get(k).values().size();
+        }
+        return places;
+    }
+}

@@ -1,0 +1,79 @@
+package org.kiquant.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kiquant.internal.pipeline.LevelSweep;
+import org.kiquant.internal.pipeline.SweepAxis;
+
+/** A sweep as a table, as JSON and as CSV. */
+public final class SweepReport {
+    private SweepReport() {}
+
+    public static String text(LevelSweep sweep) {
+        List<String> header =
+                new ArrayList<>(sweep.axes().stream().map(SweepReport::title).toList());
+        IntStream.range(1, sweep.levels()).forEach(k -> header.add("E" + k + " (GHz)"));
+        header.add("Worst error (Hz)");
+        Table table = new Table(column -> false).row(header);
+        for (LevelSweep.Point point : sweep.points()) {
+            List<String> row = new ArrayList<>(
+                    Arrays.stream(point.values()).mapToObj(Words::brief).toList());
+            Arrays.stream(point.levelsHz()).skip(1).forEach(level -> row.add(Words.fixed(level / 1e9, 6)));
+            Arrays.stream(point.errorsHz()).max().ifPresent(worst -> row.add(Words.fixed(Math.ceil(worst), 0)));
+            table.row(row);
+        }
+        return "Exact levels above the ground level\n" + table
+                + (sweep.diagnostics().isEmpty() ? "" : "\n" + TextReport.of(sweep.diagnostics()));
+    }
+
+    public static String json(LevelSweep sweep) {
+        return Json.document(sweep.diagnostics(), json -> {
+            json.objects("axes", sweep.axes(), axis -> {
+                json.put("target", axis.target());
+                json.put("unit", axis.unit());
+                json.put("count", axis.values().size());
+            });
+            json.objects("points", sweep.points(), point -> {
+                json.object("values", values -> {
+                    for (int k = 0; k < point.values().length; k++) {
+                        values.put(sweep.axes().get(k).target(), point.values()[k]);
+                    }
+                });
+                json.put("levels_hz", point.levelsHz());
+                json.put("error_hz", point.errorsHz());
+            });
+        });
+    }
+
+    /** A header, and a row for each point, as in RFC 4180. */
+    public static String csv(LevelSweep sweep) {
+        List<String> header = new ArrayList<>(
+                sweep.axes().stream().map(axis -> cell(title(axis))).toList());
+        for (String name : List.of("level_", "error_")) {
+            IntStream.range(0, sweep.levels()).forEach(k -> header.add(name + k + "_hz"));
+        }
+        StringBuilder text = new StringBuilder(String.join(",", header)).append("\r\n");
+        for (LevelSweep.Point point : sweep.points()) {
+            List<String> row = new ArrayList<>(Stream.of(point.values(), point.levelsHz(), point.errorsHz())
+                    .flatMapToDouble(Arrays::stream)
+                    .mapToObj(String::valueOf)
+                    .toList());
+            row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+            text.append(String.join(",", row)).append("\r\n");
+        }
+        return text.toString();
+    }
+
+    static String title(SweepAxis axis) {
+        return Words.oneLine(axis.target()) + (axis.unit().isEmpty() ? "" : " (" + axis.unit() + ")");
+    }
+
+    /** The user's text in quotes, and never a spreadsheet's formula. */
+    private static String cell(String text) {
+        return '"' + ("=+-@".indexOf(text.charAt(0)) >= 0 ? "'" : "") + text.replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,0 +1,107 @@
+package org.kiquant.internal.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.kiquant.internal.basis.Basis;
+import org.kiquant.internal.eigen.Budget;
+import org.kiquant.internal.eigen.SiteOperator;
+import org.kiquant.internal.numeric.ComplexMatrix;
+import org.kiquant.internal.numeric.ComplexVector;
+import org.kiquant.internal.numeric.HermitianSpectrum;
+
+/** One site's own levels in its basis, and its operators between them. */
+final class SiteLevels {
+    private final Basis basis;
+    private final double[] energies;
+    private final double floor;
+    private final ComplexMatrix states;
+    private final double[] edgeCosts;
+    private final Budget budget;
+    private final List<Map.Entry<Monomials.Factor, SiteOperator>> operators = new ArrayList<>();
+
+    private SiteLevels(Basis basis, double[] values, ComplexMatrix states, double edgeEnergy, Budget budget) {
+        this.basis = basis;
+        this.states = states;
+        this.budget = budget;
+        floor = values[0];
+        energies = Arrays.stream(values).map(value -> value - floor).toArray();
+        edgeCosts = new double[basis.size()];
+        for (int level = 0; level < basis.size(); level++) {
+            ComplexVector state = new ComplexVector(states.re()[level], states.im()[level]);
+            edgeCosts[level] =
+                    Math.max(edgeEnergy - floor, energies[level]) * state.dotReal(state, basis.size() - basis.edge());
+        }
+    }
+
+    /** The eigenstates of a site's own Hamiltonian. */
+    static SiteLevels of(Basis basis, ComplexMatrix hamiltonian, Budget budget) {
+        int size = basis.size();
+        budget.hold(160.0 * size * size);
+        budget.spend(4 * Math.pow(size, 3));
+        HermitianSpectrum spectrum = HermitianSpectrum.inBlocks(hamiltonian);
+        ComplexMatrix states = new ComplexMatrix(
+                spectrum.vectors().stream().map(ComplexVector::re).toArray(double[][]::new),
+                spectrum.vectors().stream()
+                        .map(vector -> Arrays.copyOf(vector.im(), size))
+                        .toArray(double[][]::new));
+        return new SiteLevels(basis, spectrum.values(), states, hamiltonian.re()[size - 1][size - 1], budget);
+    }
+
+    /** The basis's own states, as the levels of an oscillator. Unlike eigenstates, they stay in their well. */
+    static SiteLevels ofOscillator(Basis basis, double quantum, Budget budget) {
+        ComplexMatrix identity = ComplexMatrix.zero(basis.size());
+        double[] ladder = new double[basis.size()];
+        for (int n = 0; n < ladder.length; n++) {
+            identity.re()[n][n] = 1;
+            ladder[n] = quantum * n;
+        }
+        return new SiteLevels(basis, ladder, identity, ladder[ladder.length - 1], budget);
+    }
+
+    Basis basis() {
+        return basis;
+    }
+
+    /** The levels' energies above the lowest. */
+    double[] energies() {
+        return energies;
+    }
+
+    /** The lowest level's energy. */
+    double floor() {
+        return floor;
+    }
+
+    /** For each level, its weight at the basis's edge times the energy there: a bound on what the cut costs it. */
+    double[] edgeCosts() {
+        return edgeCosts;
+    }
+
+    /** A factor's mean in the lowest level. */
+    double mean(Monomials.Factor factor) {
+        return operator(factor).diagonal(0);
+    }
+
+    /** The root of its variance there. */
+    double spread(Monomials.Factor factor) {
+        return operator(factor).spread(0);
+    }
+
+    SiteOperator operator(Monomials.Factor factor) {
+        for (Map.Entry<Monomials.Factor, SiteOperator> known : operators) {
+            if (known.getKey().matches(factor)) {
+                return known.getValue();
+            }
+        }
+        SiteOperator operator = operator(factor.in(basis));
+        operators.add(Map.entry(factor, operator));
+        return operator;
+    }
+
+    SiteOperator operator(ComplexMatrix matrix) {
+        budget.spend(Math.pow(basis.size(), 3));
+        return new SiteOperator(matrix.between(states));
+    }
+}
