@@ -22,6 +22,7 @@ import org.kiquant.internal.netlist.Netlist;
 import org.kiquant.internal.netlist.Part;
 import org.kiquant.internal.parts.Draft;
 import org.kiquant.internal.parts.Strays;
+import org.kiquant.internal.pipeline.ExactLevels;
 import org.kiquant.internal.pipeline.Quantization;
 import org.kiquant.internal.pipeline.Request;
 
@@ -59,6 +60,17 @@ public record Sketch(List<Part> parts) {
         request.levels = OptionalInt.of(0);
         options.accept(request);
         return Quantization.of(Netlist.of(parts), request, new Findings());
+    }
+
+    /** The lowest exact levels, with further options. */
+    public ExactLevels levels(int count, Consumer<Request> options) {
+        return quantize(options.andThen(request -> request.levels = OptionalInt.of(count)))
+                .exact()
+                .orElseThrow();
+    }
+
+    public ExactLevels levels(int count) {
+        return levels(count, request -> {});
     }
 
     public double[] frequencies() {

@@ -49,7 +49,7 @@ public record Kerr(DMatrixRMaj crossKerrHz, List<Diagnostic> diagnostics) {
         if (rows.length > 0) {
             findings.note(
                     "leading-order",
-                    "The modes' anharmonicities and cross-Kerr terms are of leading order in the cosines' quartic terms.");
+                    "The modes' anharmonicities and cross-Kerr terms are of leading order in the quartic terms.");
         }
         return new Kerr(chi, findings.list());
     }

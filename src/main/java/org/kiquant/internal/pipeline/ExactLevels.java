@@ -10,6 +10,7 @@ import org.kiquant.internal.Findings;
 import org.kiquant.internal.circuit.Branch;
 import org.kiquant.internal.circuit.Circuit;
 import org.kiquant.internal.eigen.Budget;
+import org.kiquant.internal.lagrangian.Lagrangian;
 import org.kiquant.internal.modes.NormalModes;
 import org.kiquant.internal.spectrum.Accuracy;
 import org.kiquant.internal.spectrum.ChargeDispersion;
@@ -32,9 +33,9 @@ public record ExactLevels(
 
     /** The levels; or none, with a note, if they were not asked for and are not quick. */
     static Optional<ExactLevels> of(
-            Circuit circuit, NormalModes modes, Request request, LevelOptions options, Findings findings) {
+            Lagrangian lagrangian, NormalModes modes, Request request, LevelOptions options, Findings findings) {
         int size = modes.hamiltonian().size();
-        List<Branch> branches = branchesOf(circuit, request.elements, findings);
+        List<Branch> branches = branchesOf(lagrangian.circuit(), request.elements, findings);
         findings.refuseOnErrors();
         if (options.levels().orElse(1) == 0 || (size == 0 && !options.insisted())) {
             return Optional.empty();
@@ -54,7 +55,8 @@ public record ExactLevels(
                             DressedFigures.of(spectrum, labels),
                             request.chargeDispersion ? dispersions(spectrum, accuracy, budget, findings) : List.of(),
                             branches.stream()
-                                    .map(branch -> MatrixElements.of(spectrum, modes.hamiltonian(), branch, budget))
+                                    .map(branch -> MatrixElements.of(
+                                            spectrum, lagrangian, modes.hamiltonian(), branch, budget))
                                     .toList()));
                 }
             }

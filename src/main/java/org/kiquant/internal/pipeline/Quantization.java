@@ -64,7 +64,7 @@ public record Quantization(
         } else if (listed < modes.count()) {
             findings.note("modes-above", "Modes above --up-to are not listed: " + (modes.count() - listed) + ".");
         }
-        Optional<ExactLevels> exact = ExactLevels.of(derivation.circuit(), modes, request, options, findings);
+        Optional<ExactLevels> exact = ExactLevels.of(derivation.lagrangian(), modes, request, options, findings);
         return new Quantization(derivation, modes, listed, kerr, participation, truncation, exact, findings.list());
     }
 

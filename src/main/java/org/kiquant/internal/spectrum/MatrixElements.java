@@ -2,6 +2,8 @@ package org.kiquant.internal.spectrum;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kiquant.internal.circuit.Branch;
 import org.kiquant.internal.circuit.Constants;
@@ -9,9 +11,9 @@ import org.kiquant.internal.circuit.Element;
 import org.kiquant.internal.circuit.Quantity;
 import org.kiquant.internal.eigen.Budget;
 import org.kiquant.internal.frame.Frame;
-import org.kiquant.internal.frame.Site;
-import org.kiquant.internal.hamiltonian.Cosine;
 import org.kiquant.internal.hamiltonian.Hamiltonian;
+import org.kiquant.internal.lagrangian.Lagrangian;
+import org.kiquant.internal.lagrangian.PortVariables;
 import org.kiquant.internal.numeric.Dense;
 
 /**
@@ -24,52 +26,31 @@ import org.kiquant.internal.numeric.Dense;
  */
 public record MatrixElements(Branch branch, double[][] flux, double[][] charge) {
 
-    /** For a capacitor, inductor, junction or phase slip. */
-    public static MatrixElements of(Spectrum spectrum, Hamiltonian hamiltonian, Branch branch, Budget budget) {
+    public static MatrixElements of(
+            Spectrum spectrum, Lagrangian lagrangian, Hamiltonian hamiltonian, Branch branch, Budget budget) {
         Frame frame = spectrum.solution().frame();
-        Quantity own = branch.energetic().state();
-        // The own variable in quanta, and the rate of the dual one in quanta a second, which is ∂(H/h)/∂(own).
-        double[] state;
-        Monomials rate = new Monomials(frame.size());
-        if (branch.element() instanceof Element.Linear) {
-            state = Dense.product(hamiltonian.stored().stateOf(branch), frame.transform());
-            rate.addLinear(Dense.product(hamiltonian.stored().forceOf(branch), frame.transform()));
-        } else {
-            state = new double[2 * frame.size()];
-            for (Cosine whole : hamiltonian.cosines()) {
-                if (whole.branch().equals(branch)) {
-                    Cosine cosine = whole.in(frame.centre(), frame.transform());
-                    state = Dense.scaled(1 / (Constants.TWO_PI * cosine.harmonic()), cosine.coefficients());
-                    double amplitude = Constants.TWO_PI * cosine.harmonic() * cosine.energyHz();
-                    rate.addCosine(amplitude, cosine.coefficients(), cosine.phase() - Math.PI / 2);
+        BranchOperators operators = new BranchOperators(hamiltonian, frame);
+        Function<Quantity, double[][]> elements = quantity -> {
+            Monomials operator = new Monomials(frame.size());
+            if (branch.element() instanceof Element.Port) {
+                Optional<List<PortVariables.Term>> terms = new PortVariables(lagrangian).termsOf(branch, quantity);
+                if (terms.isEmpty()) {
+                    double[][] open = new double[spectrum.count()][spectrum.count()];
+                    Arrays.stream(open).forEach(row -> Arrays.fill(row, Double.NaN));
+                    return open;
                 }
+                terms.get().forEach(term -> operators.addRate(operator, term.weight(), term.branch(), term.quantity()));
+            } else if (quantity == branch.energetic().state() && operators.isOperator(operators.state(branch))) {
+                operator.addLinear(operators.state(branch));
+                return sizes(spectrum.solution(), operator, budget);
+            } else {
+                operators.addRate(operator, 1, branch, quantity);
             }
-        }
-        double[][] owns = ofForm(spectrum, state, budget);
-        double[][] duals = fromRate(spectrum, rate, budget);
-        double[][] flux = own == Quantity.FLUX ? owns : duals;
+            return fromRate(spectrum, operator, budget);
+        };
+        double[][] flux = elements.apply(Quantity.FLUX);
         Arrays.setAll(flux, i -> Dense.scaled(Constants.TWO_PI, flux[i]));
-        return new MatrixElements(branch, flux, own == Quantity.FLUX ? duals : owns);
-    }
-
-    private static double[][] ofForm(Spectrum spectrum, double[] form, Budget budget) {
-        Frame frame = spectrum.solution().frame();
-        int size = frame.size();
-        Monomials operator = new Monomials(size);
-        if (IntStream.range(0, size)
-                .noneMatch(j -> frame.sites().get(j).domain() == Site.Domain.CIRCLE && form[j] != 0)) {
-            operator.addLinear(form);
-            return sizes(spectrum.solution(), operator, budget);
-        }
-        // d(f·y)/dt = 2π·f·J·∇(H/h).
-        double[] flow = new double[2 * size];
-        Arrays.setAll(flow, axis -> Constants.TWO_PI * (axis < size ? -form[size + axis] : form[axis - size]));
-        operator.addLinear(Dense.product(flow, frame.quadratic()));
-        for (Cosine cosine : frame.cosines()) {
-            double amplitude = cosine.energyHz() * Dense.dot(flow, cosine.coefficients());
-            operator.addCosine(amplitude, cosine.coefficients(), cosine.phase() - Math.PI / 2);
-        }
-        return fromRate(spectrum, operator, budget);
+        return new MatrixElements(branch, flux, elements.apply(Quantity.CHARGE));
     }
 
     private static double[][] fromRate(Spectrum spectrum, Monomials rate, Budget budget) {

@@ -183,7 +183,7 @@ public final class Spectrum {
                 List<String> parts = hamiltonian.coordinates().get(j).references();
                 throw new UnsolvableException(
                         "Both the flux and the charge of " + Findings.names(parts) + " are held by cosines alone, so"
-                                + " the levels form no ladder. Add its stray capacitance and inductance, or give --levels 0.",
+                                + " the levels form no ladder. Add its strays, or give --levels 0.",
                         parts);
             }
         }

@@ -1,0 +1,81 @@
+package org.kiquant.internal.lagrangian;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kiquant.internal.circuit.Branch;
+import org.kiquant.internal.circuit.Circuit;
+import org.kiquant.internal.circuit.Element;
+import org.kiquant.internal.circuit.Multiport;
+import org.kiquant.internal.circuit.Quantity;
+import org.kiquant.internal.exact.ExactMatrix;
+import org.kiquant.internal.exact.ExactVector;
+import org.kiquant.internal.exact.Fractions;
+import org.kiquant.internal.exact.Span;
+
+/**
+ * Writes a port's flux or charge in terms of the branches that hold energy, by Kirchhoff's laws and the multiports'
+ * own.
+ */
+public final class PortVariables {
+    /** A multiple of one branch's flux or charge, with both sides counted in quanta. */
+    public record Term(Branch branch, Quantity quantity, double weight) {}
+
+    private final Circuit circuit;
+    private final int count;
+    private final int laws;
+    private final List<Integer> knowns = new ArrayList<>();
+    private final Span span;
+
+    /** The variables are all branches' fluxes, followed by all their charges. */
+    public PortVariables(Lagrangian lagrangian) {
+        circuit = lagrangian.circuit();
+        count = circuit.branches().size();
+        List<ExactVector> rows = new ArrayList<>();
+        for (Quantity quantity : Quantity.values()) {
+            // The fluxes are orthogonal to every set of charges that Kirchhoff's laws allow, and the reverse.
+            ExactMatrix kirchhoff =
+                    lagrangian.forest().branchMap(quantity.dual()).transpose();
+            kirchhoff.rows().forEach(row -> rows.add(row.shifted(offset(quantity))));
+        }
+        for (Multiport multiport : circuit.multiports()) {
+            ExactMatrix ports = ConstrainedCoordinates.portsOf(multiport, circuit);
+            ExactMatrix shorted = multiport.law().shorted();
+            rows.addAll(shorted.times(ports).rows());
+            ExactMatrix free = shorted.kernel();
+            ExactMatrix response = free.times(multiport.law().admittance()).times(ports);
+            rows.addAll(response.times(Fractions.MINUS_ONE)
+                    .beside(free.times(ports))
+                    .rows());
+        }
+        laws = rows.size();
+        for (int variable = 0; variable < 2 * count; variable++) {
+            if (circuit.branches().get(variable % count).element() instanceof Element.Energetic) {
+                knowns.add(variable);
+                rows.add(ExactVector.unit(variable));
+            }
+        }
+        span = new Span(new ExactMatrix(rows, 2 * count));
+    }
+
+    /**
+     * The terms, up to a constant; none if the circuit leaves the variable open, as in two transformers in parallel.
+     */
+    public Optional<List<Term>> termsOf(Branch port, Quantity quantity) {
+        return span.weightsOf(ExactVector.unit(offset(quantity) + port.index()))
+                .map(weights -> IntStream.range(0, weights.terms())
+                        .filter(term -> weights.index(term) >= laws)
+                        .mapToObj(term -> {
+                            int variable = knowns.get(weights.index(term) - laws);
+                            Quantity own = variable < count ? Quantity.FLUX : Quantity.CHARGE;
+                            double weight = weights.value(term).doubleValue() * own.quantum() / quantity.quantum();
+                            return new Term(circuit.branches().get(variable % count), own, weight);
+                        })
+                        .toList());
+    }
+
+    private int offset(Quantity quantity) {
+        return quantity == Quantity.FLUX ? 0 : count;
+    }
+}
