@@ -54,14 +54,34 @@ public final class Eigenstates {
         return Map.entry(basis.get(best), vector.weight(best));
     }
 
-    /** The mean, in a level, of a function of one site's level. */
-    public double mean(int level, int site, double[] function) {
-        ComplexVector vector = levels.get(level).vector;
-        double sum = 0;
-        for (int k = 0; k < vector.size(); k++) {
-            sum += vector.weight(k) * function[basis.level(k, site)];
+    /**
+     * Each level's weight in some orthonormal states of one site.
+     *
+     * @param overlaps for each of the site's levels, its overlaps with those states
+     */
+    public double[] weightsIn(int site, List<ComplexVector> overlaps) {
+        // Amplitudes add up among the product states that agree on all other sites.
+        States rests = new States(0);
+        int[] restOf = new int[basisSize()];
+        Arrays.setAll(restOf, k -> rests.add(basis.key(k) - States.share(site, basis.level(k, site)), new short[0]));
+        double[] weights = new double[count()];
+        for (int level = 0; level < weights.length; level++) {
+            ComplexVector vector = levels.get(level).vector;
+            ComplexVector[] sums = new ComplexVector[rests.size()];
+            for (int k = 0; k < restOf.length; k++) {
+                if (vector.weight(k) > 0) {
+                    ComplexVector overlap = overlaps.get(basis.level(k, site));
+                    if (sums[restOf[k]] == null) {
+                        sums[restOf[k]] = ComplexVector.zero(overlap.size(), true);
+                    }
+                    sums[restOf[k]].add(vector.re()[k], vector.imaginary(k), overlap, 0);
+                }
+            }
+            for (ComplexVector sum : sums) {
+                weights[level] += sum == null ? 0 : sum.dotReal(sum, 0);
+            }
         }
-        return sum;
+        return weights;
     }
 
     /** The product states that have more than a given weight in some level. */

@@ -47,6 +47,10 @@ final class States {
         return (2.0 * sites + 16) * keys.length;
     }
 
+    long key(int index) {
+        return keys[index];
+    }
+
     int level(int index, int site) {
         return levels[index * sites + site];
     }

@@ -18,11 +18,17 @@ import org.kiquant.internal.frame.Site;
  * A cluster's lowest levels, with its sites' bases grown until their edges are empty.
  *
  * @param errors each level's error, that of the bases included
+ * @param worstEdges for each site, the most that its basis's edge adds to an error
  * @param growths how much each site's basis had to grow
  * @param shortage what ran out before the tolerance was met, if anything did
  */
 record ClusterLevels(
-        Cluster cluster, Eigenstates states, double[] errors, double[] growths, Optional<String> shortage) {
+        Cluster cluster,
+        Eigenstates states,
+        double[] errors,
+        double[] worstEdges,
+        double[] growths,
+        Optional<String> shortage) {
 
     /** The share of the tolerance that all the bases' edges may take. */
     private static final double EDGE_SHARE = 0.15;
@@ -62,7 +68,7 @@ record ClusterLevels(
             for (int k = 0; k < sites.length; k++) {
                 boolean capped = setting.frame.sites().get(sites[k]).domain() == Site.Domain.CELL
                         && growths[k] > MOST_CELL_GROWTH / GROWTH;
-                if (!capped && tried.worstEdge(k) > EDGE_SHARE * goal.tolerance() / sites.length) {
+                if (!capped && tried.worstEdges[k] > EDGE_SHARE * goal.tolerance() / sites.length) {
                     growths[k] *= GROWTH;
                     grown = true;
                 }
@@ -99,17 +105,18 @@ record ClusterLevels(
         Eigenstates states = SelectedBasis.solve(cluster.hamiltonian(), seeds, inner, setting.budget);
 
         double[] errors = new double[states.count()];
-        for (int level = 0; level < errors.length; level++) {
-            errors[level] = states.error(level);
-            for (int k = 0; k < sites.length; k++) {
-                double[] energies = cluster.levels(k).energies();
-                double rounding = 1e-14
-                        * (energies[energies.length - 1]
-                                + Math.abs(cluster.levels(k).floor()));
-                errors[level] += states.mean(level, k, cluster.levels(k).edgeCosts()) + rounding;
+        Arrays.setAll(errors, states::error);
+        double[] worstEdges = new double[sites.length];
+        for (int k = 0; k < sites.length; k++) {
+            SiteLevels site = cluster.levels(k);
+            double rounding = 1e-15 * (site.energies()[site.energies().length - 1] + Math.abs(site.floor()));
+            double[] costs = site.edgeCosts(states, k);
+            for (int level = 0; level < errors.length; level++) {
+                errors[level] += costs[level] + rounding;
+                worstEdges[k] = Math.max(worstEdges[k], costs[level]);
             }
         }
-        return new ClusterLevels(cluster, states, errors, growths, states.shortage());
+        return new ClusterLevels(cluster, states, errors, worstEdges, growths, states.shortage());
     }
 
     int count() {
@@ -124,15 +131,7 @@ record ClusterLevels(
         return Arrays.stream(errors).max().orElse(0);
     }
 
-    private double worstEdge(int place) {
-        return IntStream.range(0, count())
-                .mapToDouble(
-                        level -> states.mean(level, place, cluster.levels(place).edgeCosts()))
-                .max()
-                .orElse(0);
-    }
-
     private ClusterLevels shortOf(@Nullable String what) {
-        return new ClusterLevels(cluster, states, errors, growths, Optional.ofNullable(what));
+        return new ClusterLevels(cluster, states, errors, worstEdges, growths, Optional.ofNullable(what));
     }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.kiquant.internal.basis.Basis;
 import org.kiquant.internal.eigen.Budget;
+import org.kiquant.internal.eigen.Eigenstates;
 import org.kiquant.internal.eigen.SiteOperator;
 import org.kiquant.internal.numeric.ComplexMatrix;
 import org.kiquant.internal.numeric.ComplexVector;
+import org.kiquant.internal.numeric.Dense;
 import org.kiquant.internal.numeric.HermitianSpectrum;
 
 /** One site's own levels in its basis, and its operators between them. */
@@ -17,7 +19,7 @@ final class SiteLevels {
     private final double[] energies;
     private final double floor;
     private final ComplexMatrix states;
-    private final double[] edgeCosts;
+    private final double edgeEnergy;
     private final Budget budget;
     private final List<Map.Entry<Monomials.Factor, SiteOperator>> operators = new ArrayList<>();
 
@@ -27,12 +29,7 @@ final class SiteLevels {
         this.budget = budget;
         floor = values[0];
         energies = Arrays.stream(values).map(value -> value - floor).toArray();
-        edgeCosts = new double[basis.size()];
-        for (int level = 0; level < basis.size(); level++) {
-            ComplexVector state = new ComplexVector(states.re()[level], states.im()[level]);
-            edgeCosts[level] =
-                    Math.max(edgeEnergy - floor, energies[level]) * state.dotReal(state, basis.size() - basis.edge());
-        }
+        this.edgeEnergy = edgeEnergy - floor;
     }
 
     /** The eigenstates of a site's own Hamiltonian. */
@@ -74,9 +71,19 @@ final class SiteLevels {
         return floor;
     }
 
-    /** For each level, its weight at the basis's edge times the energy there: a bound on what the cut costs it. */
-    double[] edgeCosts() {
-        return edgeCosts;
+    /**
+     * For each eigenstate of a cluster, its weight at this basis's edge times the energy there: a bound on the cut's
+     * cost.
+     */
+    double[] edgeCosts(Eigenstates levels, int place) {
+        int size = basis.size();
+        List<ComplexVector> overlaps = new ArrayList<>();
+        for (int level = 0; level < size; level++) {
+            overlaps.add(new ComplexVector(
+                    Arrays.copyOfRange(states.re()[level], size - basis.edge(), size),
+                    Arrays.copyOfRange(states.im()[level], size - basis.edge(), size)));
+        }
+        return Dense.scaled(edgeEnergy, levels.weightsIn(place, overlaps));
     }
 
     /** A factor's mean in the lowest level. */
