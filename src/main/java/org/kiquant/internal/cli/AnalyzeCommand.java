@@ -1,53 +1,45 @@
 package org.kiquant.internal.cli;
 
-import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.kiquant.internal.pipeline.Quantization;
 import org.kiquant.internal.pipeline.Request;
 import org.kiquant.internal.report.DerivationReport;
 import org.kiquant.internal.report.JsonReport;
 import org.kiquant.internal.report.TextReport;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code kiquant analyze}. */
-@Command(name = "analyze", description = "Derives a circuit's Hamiltonian, levels and modes.", sortOptions = false)
 final class AnalyzeCommand implements Job {
-    @Mixin
-    private CommonOptions common = new CommonOptions();
-
-    @Option(names = "--derivation", description = "Also prints the tree, the matrices, the constraints and H.")
+    private final CommonOptions common = new CommonOptions();
     private boolean derivation;
 
-    @Option(names = "--up-to", paramLabel = "FREQUENCY", description = "Lists only the modes up to this frequency.")
-    private @Nullable String upTo;
-
-    @Mixin
-    private LevelFlags levels = new LevelFlags();
-
-    @Option(names = "--elements", paramLabel = "REF", description = "Gives a part's flux and charge matrix elements.")
-    private List<String> elements = new ArrayList<>();
-
-    @Option(names = "--charge-dispersion", description = "Gives each level's shift from n_g = 0 to 1/2.")
-    private boolean chargeDispersion;
+    @Override
+    public Flags flags() {
+        Request request = common.request();
+        Flags flags = new Flags("Derives a circuit's Hamiltonian, levels and modes.");
+        flags.toggle(
+                "--derivation", "Also prints the tree, the matrices, the constraints and H.", () -> derivation = true);
+        flags.one(
+                "--up-to FREQUENCY",
+                String.class,
+                "Lists only the modes up to this frequency.",
+                text -> request.upTo = Optional.of(text));
+        flags.many("--elements REF", "Gives a part's flux and charge matrix elements.", request.elements::add);
+        flags.toggle(
+                "--charge-dispersion",
+                "Gives each level's shift from n_g = 0 to 1/2.",
+                () -> request.chargeDispersion = true);
+        common.declareIn(flags);
+        return flags;
+    }
 
     @Override
-    public Outputs outputs(PrintWriter out, PrintWriter err) {
-        return common.outputs(out, err);
+    public CommonOptions common() {
+        return common;
     }
 
     @Override
     public void run(Outputs outputs) {
-        Request request = common.request();
-        levels.applyTo(request);
-        request.elements.addAll(elements);
-        request.chargeDispersion = chargeDispersion;
-        request.upTo = Optional.ofNullable(upTo);
-        Quantization result = Quantization.of(request);
+        Quantization result = Quantization.of(common.request());
         outputs.result(
                 () -> TextReport.of(result) + (derivation ? "\n" + DerivationReport.of(result) : ""),
                 () -> JsonReport.of(result, derivation));

@@ -2,74 +2,78 @@ package org.kiquant.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
 import org.kiquant.Variables;
 import org.kiquant.internal.pipeline.Request;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The options of every command that reads a circuit. */
 final class CommonOptions {
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "A .kicad_sch, a .kicad_pro or an XML netlist. Several are one circuit, joined by net name.")
-    private List<Path> files = new ArrayList<>();
+    private final Request request = new Request();
+    private Optional<Path> json = Optional.empty();
+    private Optional<Path> folder = Optional.empty();
 
-    @Option(names = "--variables", paramLabel = "KIND", description = "auto (the default), flux, charge or mixed.")
-    private Variables variables = Variables.AUTO;
-
-    @Option(names = "--set", paramLabel = "REF[.Field]=VALUE", description = "Overrides a value or a field.")
-    private List<String> settings = new ArrayList<>();
-
-    @Option(names = "--add", paramLabel = "PART", description = "Adds a two-pin part, as in 'JJ1 a GND 12nH Cj=2fF'.")
-    private List<String> additions = new ArrayList<>();
-
-    @Option(names = "--join", paramLabel = "A=B", description = "Makes two nets one.")
-    private List<String> joins = new ArrayList<>();
-
-    @Option(names = "--ground", paramLabel = "NET", description = "Names the ground net.")
-    private @Nullable String ground;
-
-    @Option(names = "--default-cj", paramLabel = "VALUE", description = "The Cj of each junction that has none.")
-    private @Nullable String defaultCj;
-
-    @Option(names = "--default-ls", paramLabel = "VALUE", description = "The Ls of each phase slip that has none.")
-    private @Nullable String defaultLs;
-
-    @Option(names = "--kicad-cli", paramLabel = "PATH", description = "The kicad-cli program that reads schematics.")
-    private @Nullable Path kicadCli;
-
-    @Option(names = "--json", paramLabel = "FILE", description = "Writes the result as JSON; - prints it instead.")
-    private @Nullable Path json;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Writes the reports into this folder.")
-    private @Nullable Path folder;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
+    void declareIn(Flags flags) {
+        flags.files(
+                "A .kicad_sch, a .kicad_pro or an XML netlist. Several are joined by net name.", request.files::addAll);
+        flags.one(
+                "--levels N",
+                Integer.class,
+                "The number of exact levels, with the ground level.",
+                count -> request.levels = OptionalInt.of(count));
+        flags.one(
+                "--tolerance FREQUENCY",
+                String.class,
+                "The error allowed to a level (1kHz).",
+                text -> request.tolerance = Optional.of(text));
+        flags.one(
+                "--time-limit SECONDS",
+                Double.class,
+                "The time allowed to one spectrum (60).",
+                limit -> request.timeLimit = Optional.of(limit));
+        flags.one(
+                "--memory-limit MB",
+                Double.class,
+                "The memory allowed to the solver (1000).",
+                limit -> request.memoryLimit = Optional.of(limit));
+        flags.one(
+                "--variables KIND",
+                Variables.class,
+                "auto (the default), flux, charge or mixed.",
+                kind -> request.variables = kind);
+        flags.many("--set REF[.Field]=VALUE", "Overrides a value or a field.", request.settings::add);
+        flags.many("--add PART", "Adds a two-pin part, as in 'JJ1 a GND 12nH Cj=2fF'.", request.additions::add);
+        flags.many("--join A=B", "Makes two nets one.", request.joins::add);
+        flags.one("--ground NET", String.class, "Names the ground net.", net -> request.ground = Optional.of(net));
+        flags.one(
+                "--default-cj VALUE",
+                String.class,
+                "The Cj of each junction that has none.",
+                text -> request.defaultCj = Optional.of(text));
+        flags.one(
+                "--default-ls VALUE",
+                String.class,
+                "The Ls of each phase slip that has none.",
+                text -> request.defaultLs = Optional.of(text));
+        flags.one(
+                "--kicad-cli PATH",
+                Path.class,
+                "The kicad-cli program that reads schematics.",
+                path -> request.kicadCli = Optional.of(path));
+        flags.one(
+                "--json FILE",
+                Path.class,
+                "Writes the result as JSON; - prints it instead.",
+                path -> json = Optional.of(path));
+        flags.one("--out DIR", Path.class, "Writes the reports into this folder.", path -> folder = Optional.of(path));
+        flags.help();
+    }
 
     Request request() {
-        Request request = new Request();
-        request.files.addAll(files);
-        request.variables = variables;
-        request.settings.addAll(settings);
-        request.additions.addAll(additions);
-        request.joins.addAll(joins);
-        request.ground = Optional.ofNullable(ground);
-        request.defaultCj = Optional.ofNullable(defaultCj);
-        request.defaultLs = Optional.ofNullable(defaultLs);
-        request.kicadCli = Optional.ofNullable(kicadCli);
         return request;
     }
 
     Outputs outputs(PrintWriter out, PrintWriter err) {
-        return new Outputs(out, err, Optional.ofNullable(json), Optional.ofNullable(folder), files);
+        return new Outputs(out, err, json, folder, request.files);
     }
 }

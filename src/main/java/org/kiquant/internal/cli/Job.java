@@ -1,11 +1,12 @@
 package org.kiquant.internal.cli;
 
-import java.io.PrintWriter;
-
-/** A subcommand with its arguments. */
+/** A subcommand. */
 interface Job {
-    /** Where its result, or its refusal, goes. */
-    Outputs outputs(PrintWriter out, PrintWriter err);
+    /** Its options, which fill in the job when they are delivered. */
+    Flags flags();
+
+    /** The options that it shares with the others. */
+    CommonOptions common();
 
     void run(Outputs outputs);
 }

@@ -9,31 +9,32 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.TreeMap;
 import org.kiquant.Diagnostic;
 import org.kiquant.RefusedException;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The {@code kiquant} command. */
-@Command(
-        name = "kiquant",
-        description = "Quantizes superconducting circuits drawn in KiCad.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        subcommands = {AnalyzeCommand.class, SweepCommand.class},
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "2:the input or the call is refused", "3:an internal fault"})
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // picocli would load these packages to convert types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(arguments, writerTo(FileDescriptor.out), writerTo(FileDescriptor.err)));
     }
 
     /** Runs a command, and returns its exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Main())
+        Map<String, Job> jobs = new TreeMap<>(Map.of("analyze", new AnalyzeCommand(), "sweep", new SweepCommand()));
+        Map<String, Flags> flags = new TreeMap<>();
+        jobs.forEach((name, job) -> flags.put(name, job.flags()));
+        CommandLine line = new CommandLine(topLevel(flags))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -46,8 +47,10 @@ public final class Main {
             if (CommandLine.printHelpIfRequested(parsed)) {
                 status = ExitStatus.DONE;
             } else if (parsed.hasSubcommand()) {
-                Job job = (Job) parsed.subcommand().commandSpec().userObject();
-                outputs = job.outputs(out, err);
+                String name = parsed.subcommand().commandSpec().name();
+                Objects.requireNonNull(flags.get(name)).deliver();
+                Job job = Objects.requireNonNull(jobs.get(name));
+                outputs = job.common().outputs(out, err);
                 job.run(outputs);
                 status = ExitStatus.DONE;
             } else {
@@ -77,6 +80,23 @@ public final class Main {
         }
         err.flush();
         return status;
+    }
+
+    private static CommandSpec topLevel(Map<String, Flags> subcommands) {
+        CommandSpec spec = CommandSpec.create().name("kiquant").versionProvider(new Version());
+        spec.usageMessage()
+                .description("Quantizes superconducting circuits drawn in KiCad.")
+                .footer("%nExit status: 0 done, 2 the input or the call is refused, 3 an internal fault.");
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Shows this help.")
+                .build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Shows the version.")
+                .build());
+        subcommands.forEach((name, flags) -> spec.addSubcommand(name, flags.spec()));
+        return spec;
     }
 
     private static int refuse(Outputs outputs, String code, String message) {

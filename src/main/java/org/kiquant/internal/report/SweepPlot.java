@@ -29,10 +29,12 @@ public final class SweepPlot {
     private static final int MAP_HEIGHT = 340;
 
     private final LevelSweep sweep;
+    private final List<AxisUnit> units;
     private final Element picture = new Element("svg", SVG);
 
     private SweepPlot(LevelSweep sweep) {
         this.sweep = sweep;
+        units = sweep.axes().stream().map(AxisUnit::of).toList();
     }
 
     public static String of(LevelSweep sweep) {
@@ -43,6 +45,10 @@ public final class SweepPlot {
             plot.maps();
         }
         return new XMLOutputter(Format.getPrettyFormat()).outputString(plot.picture) + "\n";
+    }
+
+    private double value(LevelSweep.Point point, int axis) {
+        return point.values()[axis] / units.get(axis).size();
     }
 
     private void canvas(int width, int height) {
@@ -57,7 +63,7 @@ public final class SweepPlot {
 
     private void curves() {
         canvas(760, 500);
-        Scale x = Scale.of(sweep.points().stream().mapToDouble(point -> point.values()[0]), 70, 700);
+        Scale x = Scale.of(sweep.points().stream().mapToDouble(point -> value(point, 0)), 70, 700);
         Scale y = Scale.of(
                 sweep.points().stream()
                         .flatMapToDouble(point -> Arrays.stream(point.levelsHz()))
@@ -75,7 +81,7 @@ public final class SweepPlot {
             for (LevelSweep.Point point : sweep.points()) {
                 if (point.levelsHz().length > 0) {
                     end = y.place(point.levelsHz()[level] / 1e9);
-                    path.append(move + Words.fixed(x.place(point.values()[0]), 2) + " " + Words.fixed(end, 2));
+                    path.append(move + Words.fixed(x.place(value(point, 0)), 2) + " " + Words.fixed(end, 2));
                 }
                 move = point.levelsHz().length > 0 ? "L" : "M";
             }
@@ -84,7 +90,7 @@ public final class SweepPlot {
             labelled = Math.min(end + 4, labelled - 13);
             text(x.to() + 8, labelled, "start", "E" + level).setAttribute("fill", colour);
         }
-        axes(x, SweepReport.title(sweep.axes().get(0)), y, "Energy above the ground level (GHz)");
+        axes(x, units.get(0).title(), y, "Energy above the ground level (GHz)");
     }
 
     private void maps() {
@@ -99,11 +105,11 @@ public final class SweepPlot {
         double cellWidth = 280.0 / sweep.axes().get(0).values().size();
         double cellHeight = 250.0 / sweep.axes().get(1).values().size();
         Scale x = Scale.of(
-                sweep.points().stream().mapToDouble(point -> point.values()[0]),
+                sweep.points().stream().mapToDouble(point -> value(point, 0)),
                 left + cellWidth / 2,
                 left + 280 - cellWidth / 2);
         Scale y = Scale.of(
-                sweep.points().stream().mapToDouble(point -> point.values()[1]),
+                sweep.points().stream().mapToDouble(point -> value(point, 1)),
                 top + 250 - cellHeight / 2,
                 top + cellHeight / 2);
         List<LevelSweep.Point> points = sweep.points().stream()
@@ -113,8 +119,8 @@ public final class SweepPlot {
         for (LevelSweep.Point point : points) {
             double share = (top + 250 - shade.place(point.levelsHz()[level] / 1e9)) / 250;
             cell(
-                    x.place(point.values()[0]) - cellWidth / 2,
-                    y.place(point.values()[1]) - cellHeight / 2,
+                    x.place(value(point, 0)) - cellWidth / 2,
+                    y.place(value(point, 1)) - cellHeight / 2,
                     cellWidth,
                     cellHeight,
                     share);
@@ -128,9 +134,9 @@ public final class SweepPlot {
         text(left + 140, top - 10, "middle", "E" + level + " (GHz)").setAttribute("font-weight", "bold");
         axes(
                 x.widened(cellWidth / 2),
-                SweepReport.title(sweep.axes().get(0)),
+                units.get(0).title(),
                 y.widened(-cellHeight / 2),
-                SweepReport.title(sweep.axes().get(1)));
+                units.get(1).title());
     }
 
     private void cell(double x, double y, double width, double height, double share) {

@@ -7,21 +7,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kiquant.internal.pipeline.LevelSweep;
-import org.kiquant.internal.pipeline.SweepAxis;
 
 /** A sweep as a table, as JSON and as CSV. */
 public final class SweepReport {
     private SweepReport() {}
 
     public static String text(LevelSweep sweep) {
+        List<AxisUnit> units = sweep.axes().stream().map(AxisUnit::of).toList();
         List<String> header =
-                new ArrayList<>(sweep.axes().stream().map(SweepReport::title).toList());
+                new ArrayList<>(units.stream().map(AxisUnit::title).toList());
         IntStream.range(1, sweep.levels()).forEach(k -> header.add("E" + k + " (GHz)"));
         header.add("Worst error (Hz)");
         Table table = new Table(column -> false).row(header);
         for (LevelSweep.Point point : sweep.points()) {
-            List<String> row = new ArrayList<>(
-                    Arrays.stream(point.values()).mapToObj(Words::brief).toList());
+            List<String> row = new ArrayList<>(IntStream.range(0, units.size())
+                    .mapToObj(k -> Words.brief(point.values()[k] / units.get(k).size()))
+                    .toList());
             Arrays.stream(point.levelsHz()).skip(1).forEach(level -> row.add(Words.fixed(level / 1e9, 6)));
             Arrays.stream(point.errorsHz()).max().ifPresent(worst -> row.add(Words.fixed(Math.ceil(worst), 0)));
             table.row(row);
@@ -51,8 +52,9 @@ public final class SweepReport {
 
     /** A header, and a row for each point, as in RFC 4180. */
     public static String csv(LevelSweep sweep) {
-        List<String> header = new ArrayList<>(
-                sweep.axes().stream().map(axis -> cell(title(axis))).toList());
+        List<String> header = new ArrayList<>(sweep.axes().stream()
+                .map(axis -> cell(AxisUnit.title(axis, "")))
+                .toList());
         for (String name : List.of("level_", "error_")) {
             IntStream.range(0, sweep.levels()).forEach(k -> header.add(name + k + "_hz"));
         }
@@ -66,10 +68,6 @@ public final class SweepReport {
             text.append(String.join(",", row)).append("\r\n");
         }
         return text.toString();
-    }
-
-    static String title(SweepAxis axis) {
-        return Words.oneLine(axis.target()) + (axis.unit().isEmpty() ? "" : " (" + axis.unit() + ")");
     }
 
     /** The user's text in quotes, and never a spreadsheet's formula. */
