@@ -42,6 +42,31 @@ public final class PlainLevels {
         return of(matrix);
     }
 
+    /** Two junctions to the ground with a capacitor between them, in 23 charge states each. Capacitances are in fF. */
+    public static double[] boxes(double[] energies, double[] femtofarads, double coupling, double secondOffset) {
+        double determinant = (femtofarads[0] + coupling) * (femtofarads[1] + coupling) - coupling * coupling;
+        double unit = 4 * Si.chargingHz(determinant * 1e-15);
+        DMatrixRMaj matrix = new DMatrixRMaj(23 * 23, 23 * 23);
+        for (int k = 0; k < 23 * 23; k++) {
+            int first = k / 23 - 11;
+            double second = k % 23 - 11 - secondOffset;
+            matrix.set(
+                    k,
+                    k,
+                    unit
+                            * (femtofarads[1] * first * first
+                                    + femtofarads[0] * second * second
+                                    + coupling * Math.pow(first + second, 2)));
+            for (int step : new int[] {k >= 23 ? 23 : 0, k % 23 > 0 ? 1 : 0}) {
+                if (step > 0) {
+                    matrix.set(k, k - step, -energies[step == 1 ? 1 : 0] / 2);
+                    matrix.set(k - step, k, -energies[step == 1 ? 1 : 0] / 2);
+                }
+            }
+        }
+        return of(matrix);
+    }
+
     /** 4E_C·n² + V(φ) on a sinc grid of 301 points. */
     public static DMatrixRMaj onGrid(double charging, double step, DoubleUnaryOperator potential) {
         DMatrixRMaj matrix = new DMatrixRMaj(301, 301);

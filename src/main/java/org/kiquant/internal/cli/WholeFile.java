@@ -23,6 +23,9 @@ final class WholeFile {
             if (Files.exists(file) && isDesign(file, inputs)) {
                 throw refusal(file, "it is an input, or another design file");
             }
+            if (file.toString().equals("-")) {
+                throw refusal(file, "only --json can print to standard output");
+            }
             if (Files.isDirectory(file)) {
                 throw refusal(file, "it is a folder");
             }

@@ -16,7 +16,7 @@ import org.kiquant.internal.numeric.ComplexVector;
  */
 public final class SelectedBasis {
     /** The second-order sum times this bounds its own error, unless the last round has shown otherwise. */
-    private static final double CAUTION = 1.5;
+    private static final double CAUTION = 3;
 
     /** Matrix elements below this share of the tolerance are left out. */
     private static final double NEGLIGIBLE = 2e-3;

@@ -63,12 +63,4 @@ public record Frame(
         }
         return stiffness;
     }
-
-    /** The same frame with another offset charge, or flux, on one periodic site. */
-    public Frame withOffset(int site, double offset) {
-        List<Site> changed = new ArrayList<>(sites);
-        Site old = sites.get(site);
-        changed.set(site, new Site(old.domain(), offset, old.name(), old.references(), old.nonlinear()));
-        return new Frame(changed, centre, transform, quadratic, linear, cosines, frustration);
-    }
 }

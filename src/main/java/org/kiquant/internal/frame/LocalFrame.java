@@ -3,8 +3,11 @@ package org.kiquant.internal.frame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -17,6 +20,7 @@ import org.kiquant.internal.hamiltonian.Hamiltonian;
 import org.kiquant.internal.modes.NormalModes;
 import org.kiquant.internal.modes.Williamson;
 import org.kiquant.internal.numeric.Dense;
+import org.kiquant.internal.numeric.Groups;
 import org.kiquant.internal.numeric.TriangularRoot;
 
 /**
@@ -27,14 +31,21 @@ import org.kiquant.internal.numeric.TriangularRoot;
  *   <li>The passive pairs, on which no cosine depends, are measured from where they rest for the given active
  *   positions.     That leaves each active site its true wells.
  *   <li>The passive pairs become normal modes.
- *   <li>A strong coupling to something fast is taken out of the quadratic form, and into the cosines.
+ *   <li>Strong couplings are taken out of the quadratic form, and into the cosines.
  * </ol>
+ *
+ * <p>The last step is for safety as well as speed. A strongly coupled form has a soft direction that no site sees
+ * alone, and the wells or charge states along it would rank far too high among the sites' product states to be found.
  */
 public final class LocalFrame {
     /** A coupling is strong if it changes a site's inverse mass by more than this fraction. */
     private static final double STRONG = 0.15;
 
+    /** Above this it is moved even to a slow mode, where that costs speed. */
+    private static final double OVERWHELMING = 0.4;
+
     private final NormalModes modes;
+    private final Set<Integer> blended = new HashSet<>();
     private final Hamiltonian hamiltonian;
     private final int size;
     private final Site.Domain[] domains;
@@ -50,20 +61,27 @@ public final class LocalFrame {
         active = new boolean[size];
         for (int j = 0; j < size; j++) {
             Coordinate coordinate = hamiltonian.coordinates().get(j);
-            boolean plain = coordinate.periodic() && !coordinate.magnetic();
-            domains[j] = plain ? Site.Domain.CIRCLE : coordinate.period() > 0 ? Site.Domain.CELL : Site.Domain.LINE;
+            domains[j] = coordinate.magnetic()
+                    ? Site.Domain.CELL
+                    : coordinate.period() > 0 ? Site.Domain.CIRCLE : Site.Domain.LINE;
             active[j] = hamiltonian.isActive(j) || hamiltonian.isActive(size + j);
         }
     }
 
     public static Frame of(NormalModes modes) {
-        return new LocalFrame(modes).build();
+        return new LocalFrame(modes).build(Map.of());
     }
 
-    private Frame build() {
+    /** The frame as it would be with another offset charge, or flux, on one periodic coordinate of the Hamiltonian. */
+    public static Frame withOffset(NormalModes modes, int coordinate, double offset) {
+        return new LocalFrame(modes).build(Map.of(coordinate, offset));
+    }
+
+    private Frame build(Map<Integer, Double> givenOffsets) {
         DMatrixRMaj toLattice = adoptLattice();
         double[] centre = centre();
         double[] offsets = Dense.product(centre, Dense.transposed(toLattice));
+        givenOffsets.forEach((coordinate, offset) -> offsets[size + coordinate] = offset);
 
         int[] passive = sites(j -> !active[j]);
         if (passive.length > 0) {
@@ -71,13 +89,16 @@ public final class LocalFrame {
             diagonalise(bothAxes(passive));
             absorbFastModes(passive);
         }
+        blendLines();
         separateCirclesFromLines();
+        reduceLattice(offsets);
 
         List<Site> sites = new ArrayList<>();
         for (int j = 0; j < size; j++) {
             double offset = domains[j] == Site.Domain.CIRCLE ? Math.IEEEremainder(offsets[size + j], 1) : 0;
-            List<String> references =
-                    active[j] ? hamiltonian.coordinates().get(j).references() : List.of(leadingPart(j));
+            List<String> references = active[j] && !blended.contains(j)
+                    ? hamiltonian.coordinates().get(j).references()
+                    : List.of(leadingPart(j));
             sites.add(new Site(
                     domains[j],
                     Math.abs(offset) < 1e-13 ? 0 : offset,
@@ -152,6 +173,10 @@ public final class LocalFrame {
         DMatrixRMaj rest = triangle(IntStream.concat(Arrays.stream(targets), Arrays.stream(sources))
                         .toArray())
                 .minimiser(targets.length);
+        shear(targets, sources, rest);
+    }
+
+    private void shear(int[] targets, int[] sources, DMatrixRMaj rest) {
         DMatrixRMaj generator = new DMatrixRMaj(2 * size, 2 * size);
         for (int t = 0; t < targets.length; t++) {
             for (int s = 0; s < sources.length; s++) {
@@ -185,17 +210,69 @@ public final class LocalFrame {
             double frequency = Math.sqrt(form.get(mode, mode) * form.get(size + mode, size + mode));
             int[] momenta = IntStream.range(size, 2 * size)
                     .filter(p -> active[p - size] && domains[p - size] != Site.Domain.CELL)
-                    .filter(p -> frequency * frequency > form.get(p, p) * now.stiffness(p - size))
-                    .filter(p -> loading(form, p, mode) + loading(form, p, size + mode) > STRONG)
+                    .filter(p -> {
+                        boolean fast = frequency * frequency > form.get(p, p) * now.stiffness(p - size);
+                        return loading(form, p, mode) + loading(form, p, size + mode) > (fast ? STRONG : OVERWHELMING);
+                    })
                     .toArray();
             shear(new int[] {mode, size + mode}, momenta);
         }
     }
 
+    /** Extended active sites that are strongly coupled, as by a small shared inductor, become their normal modes. */
+    private void blendLines() {
+        int[] axes = bothAxes(sites(j -> active[j] && domains[j] == Site.Domain.LINE));
+        DMatrixRMaj form = quadratic();
+        Groups groups = new Groups(size);
+        for (int axis : axes) {
+            // Positions count together, since many moderate springs make a soft direction too.
+            int[] others = Arrays.stream(axes)
+                    .filter(other -> other % size != axis % size)
+                    .toArray();
+            if (Arrays.stream(others)
+                            .mapToDouble(other -> loading(form, axis, other))
+                            .sum()
+                    > (axis < size ? STRONG : OVERWHELMING)) {
+                Arrays.stream(others)
+                        .filter(other -> loading(form, axis, other) > STRONG / others.length)
+                        .forEach(other -> groups.join(axis % size, other % size));
+            }
+        }
+        for (int[] group : groups.members()) {
+            if (group.length > 1) {
+                diagonalise(bothAxes(group));
+                Arrays.stream(group).forEach(blended::add);
+            }
+        }
+    }
+
+    /** Gauss's reduction: the charges are counted in the whole combinations that cost least, such as n₁ − n₂. */
+    private void reduceLattice(double[] offsets) {
+        int[] circles = sites(j -> domains[j] == Site.Domain.CIRCLE);
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            DMatrixRMaj form = quadratic();
+            for (int k = 0; k < circles.length * circles.length && !changed; k++) {
+                int target = size + circles[k / circles.length];
+                int source = size + circles[k % circles.length];
+                double ratio = form.get(target, source) / form.get(target, target);
+                if (target != source && Math.abs(ratio) > 0.6) {
+                    shear(new int[] {target}, new int[] {source}, CommonOps_DDRM.diag(-Math.rint(ratio)));
+                    offsets[target] += Math.rint(ratio) * offsets[source];
+                    changed = true;
+                }
+            }
+        }
+    }
+
+    private DMatrixRMaj quadratic() {
+        return Dense.gram(Dense.product(hamiltonian.root(), transform));
+    }
+
     /** Where a periodic and an extended position share their mass, as in the 0-π qubit, takes their centre of mass. */
     private void separateCirclesFromLines() {
         for (int line : sites(j -> active[j] && domains[j] == Site.Domain.LINE)) {
-            DMatrixRMaj form = Dense.gram(Dense.product(hamiltonian.root(), transform));
+            DMatrixRMaj form = quadratic();
             int[] momenta = IntStream.range(size, 2 * size)
                     .filter(p -> domains[p - size] == Site.Domain.CIRCLE && loading(form, p, size + line) > STRONG)
                     .toArray();

@@ -110,7 +110,7 @@ final class Editor {
         if (part.isEmpty()) {
             findings.error(
                     "unknown-reference",
-                    "--set names " + reference + ", which is not in the circuit. Its parts are "
+                    "The setting " + target + " names " + reference + ", which is not in the circuit. Its parts are "
                             + Findings.names(netlist.parts().stream()
                                     .map(Part::reference)
                                     .toList()) + ".",
@@ -119,7 +119,9 @@ final class Editor {
             part.get()
                     .exclusion()
                     .ifPresent(why -> findings.warning(
-                            "idle-setting", "--set has no effect on " + reference + ", which " + why + ".", reference));
+                            "idle-setting",
+                            "A setting has no effect on " + reference + ", which " + why + ".",
+                            reference));
             netlist = netlist.mapParts(
                     other -> other.reference().equals(reference) ? other.withField(field, sides[1]) : other);
         }

@@ -53,7 +53,10 @@ public record ExactLevels(
                             spectrum,
                             labels,
                             DressedFigures.of(spectrum, labels),
-                            request.chargeDispersion ? dispersions(spectrum, accuracy, budget, findings) : List.of(),
+                            request.chargeDispersion
+                                    ? checked(
+                                            ChargeDispersion.of(spectrum, modes, accuracy, budget), accuracy, findings)
+                                    : List.of(),
                             branches.stream()
                                     .map(branch -> MatrixElements.of(
                                             spectrum, lagrangian, modes.hamiltonian(), branch, budget))
@@ -78,9 +81,8 @@ public record ExactLevels(
         return Optional.empty();
     }
 
-    private static List<ChargeDispersion> dispersions(
-            Spectrum spectrum, Accuracy accuracy, Budget budget, Findings findings) {
-        List<ChargeDispersion> dispersions = ChargeDispersion.of(spectrum, accuracy, budget);
+    private static List<ChargeDispersion> checked(
+            List<ChargeDispersion> dispersions, Accuracy accuracy, Findings findings) {
         if (dispersions.isEmpty()) {
             findings.note(
                     "no-dispersion",

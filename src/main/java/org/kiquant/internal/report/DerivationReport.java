@@ -150,12 +150,12 @@ public final class DerivationReport {
         Table coordinates = new Table(column -> true);
         for (int j = 0; j < hamiltonian.size(); j++) {
             Coordinate coordinate = hamiltonian.coordinates().get(j);
-            String period = "period " + Words.brief(coordinate.period() / Math.PI) + " pi"
-                    + (coordinate.magnetic() ? ", with a shift of momenta" : "");
-            coordinates.row(
-                    names.get(j),
-                    Words.describe(coordinate, circuit),
-                    coordinate.periodic() ? period : coordinate.period() > 0 ? "quasiperiodic" : "extended");
+            String range = coordinate.period() > 0 ? "quasiperiodic" : "extended";
+            if (coordinate.periodic()) {
+                range = "period " + Words.brief(coordinate.period() / Math.PI) + " pi"
+                        + (coordinate.magnetic() ? ", with a shift of momenta" : "");
+            }
+            coordinates.row(names.get(j), Words.describe(coordinate, circuit), range);
         }
         List<String> sections = new ArrayList<>();
         sections.add(

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kiquant.internal.eigen.Budget;
 import org.kiquant.internal.frame.Frame;
+import org.kiquant.internal.frame.LocalFrame;
 import org.kiquant.internal.frame.Site;
+import org.kiquant.internal.modes.NormalModes;
 
 /**
  * How each level moves when one island's offset charge goes from 0 to half a Cooper pair, or in the dual, when a slip's
@@ -17,7 +19,7 @@ import org.kiquant.internal.frame.Site;
 public record ChargeDispersion(Site site, double[] shiftsHz, double[] errorsHz) {
 
     /** One for each periodic site. Where a gyrator makes bands of the levels there is none: the errors cover it. */
-    public static List<ChargeDispersion> of(Spectrum spectrum, Accuracy accuracy, Budget budget) {
+    public static List<ChargeDispersion> of(Spectrum spectrum, NormalModes modes, Accuracy accuracy, Budget budget) {
         FrameLevels solution = spectrum.solution();
         Frame frame = solution.frame();
         double window = solution.above(solution.count() - 1);
@@ -25,11 +27,16 @@ public record ChargeDispersion(Site site, double[] shiftsHz, double[] errorsHz) 
         for (int j = 0; j < frame.size(); j++) {
             Site site = frame.sites().get(j);
             if (site.domain() == Site.Domain.CIRCLE) {
-                FrameLevels whole = site.offset() == 0
-                        ? solution
-                        : FrameLevels.of(frame.withOffset(j, 0), true, accuracy, window, budget, Optional.of(solution));
-                FrameLevels half =
-                        FrameLevels.of(frame.withOffset(j, 0.5), true, accuracy, window, budget, Optional.of(solution));
+                List<FrameLevels> ends = new ArrayList<>();
+                for (double offset : new double[] {0, 0.5}) {
+                    Frame moved = LocalFrame.withOffset(modes, j, offset);
+                    ends.add(
+                            moved.sites().equals(frame.sites())
+                                    ? solution
+                                    : FrameLevels.of(moved, true, accuracy, window, budget, Optional.of(solution)));
+                }
+                FrameLevels whole = ends.get(0);
+                FrameLevels half = ends.get(1);
                 dispersions.add(new ChargeDispersion(
                         site,
                         IntStream.range(0, solution.count())

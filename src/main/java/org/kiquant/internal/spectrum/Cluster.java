@@ -2,9 +2,12 @@ package org.kiquant.internal.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.kiquant.internal.basis.Basis;
 import org.kiquant.internal.eigen.Budget;
@@ -24,8 +27,10 @@ final class Cluster {
     /** A weaker mean field would only spoil the sparsity of the cosines. */
     private static final double LEAST_MEAN = 0.1;
 
-    private static final int SEEDS_A_SHARING_SITE = 300;
+    private static final int MOST_SEEDS = 500;
+    private static final int MOST_SHARING_SEEDS = 1500;
 
+    private final Frame frame;
     private final int[] sites;
     private final List<Monomials.Monomial> shared = new ArrayList<>();
     private final SiteLevels[] levels;
@@ -33,6 +38,7 @@ final class Cluster {
     private double fluctuation;
 
     Cluster(Frame frame, int[] sites, List<Monomials.Monomial> terms, List<Basis> bases, Budget budget) {
+        this.frame = frame;
         this.sites = sites;
         levels = new SiteLevels[sites.length];
         ComplexMatrix[] own = new ComplexMatrix[sites.length];
@@ -52,25 +58,48 @@ final class Cluster {
                 shared.add(term);
             }
         }
+        Set<Integer> bare = bareSites();
         for (int k = 0; k < sites.length; k++) {
-            if (frame.has(Site.Domain.WELL)) {
+            if (bare.contains(sites[k])) {
                 double quantum = frame.stiffness(sites[k]);
-                levels[k] = SiteLevels.ofOscillator(bases.get(k), quantum, budget);
-                for (int n = 0; n < own[k].size(); n++) {
-                    own[k].re()[n][n] -= quantum * n;
-                }
-                addOneSite(1, k, own[k]);
+                ComplexMatrix matrix = own[k];
+                double[] energies = new double[matrix.size()];
+                Arrays.setAll(energies, n -> frame.has(Site.Domain.WELL) ? quantum * n : matrix.re()[n][n]);
+                levels[k] = SiteLevels.ofBasis(bases.get(k), energies, budget);
+                IntStream.range(0, energies.length).forEach(n -> matrix.re()[n][n] -= energies[n]);
+                addOneSite(1, k, matrix);
             } else {
                 levels[k] = SiteLevels.of(bases.get(k), own[k], budget);
             }
         }
         if (!frame.has(Site.Domain.WELL)) {
-            addMeanFields(own, budget);
+            addMeanFields(own, bare, budget);
         }
         products.addAll(products(shared));
     }
 
-    private void addMeanFields(ComplexMatrix[] own, Budget budget) {
+    /**
+     * The sites that keep their bases' own states. A well's oscillator states, unlike eigenstates, stay in the well.
+     * And a cosine of three or more periodic phases is sparse between charge states, but dense between the sites'
+     * levels.
+     */
+    private Set<Integer> bareSites() {
+        Set<Integer> bare = new HashSet<>();
+        for (Monomials.Monomial term : shared) {
+            List<Integer> circles = term.factors().stream()
+                    .map(Monomials.Factor::site)
+                    .filter(site -> frame.sites().get(site).domain() == Site.Domain.CIRCLE)
+                    .toList();
+            if (circles.size() >= 3) {
+                bare.addAll(circles);
+            }
+        }
+        return frame.has(Site.Domain.WELL)
+                ? Set.copyOf(Arrays.stream(sites).boxed().toList())
+                : bare;
+    }
+
+    private void addMeanFields(ComplexMatrix[] own, Set<Integer> bare, Budget budget) {
         Map<Integer, ComplexMatrix> fields = new TreeMap<>();
         for (Monomials.Monomial term : shared) {
             if (!term.isWave()) {
@@ -86,7 +115,7 @@ final class Cluster {
                 }
                 Monomials.Factor factor = term.factors().get(k);
                 Basis basis = levels[placeOf(factor)].basis();
-                if (Math.abs(field) > LEAST_MEAN) {
+                if (Math.abs(field) > LEAST_MEAN && !bare.contains(factor.site())) {
                     fields.computeIfAbsent(placeOf(factor), place -> ComplexMatrix.zero(basis.size()))
                             .add(term.coefficient() * field, factor.in(basis));
                 }
@@ -128,17 +157,30 @@ final class Cluster {
                 Arrays.stream(levels).map(SiteLevels::energies).toArray(double[][]::new), products);
     }
 
-    /** The product states to start from: more than the levels wanted, and all that a shared cosine could bring down. */
+    /** The product states to start from: more than the levels wanted, and all that the couplings could bring down. */
     List<short[]> seeds(int wanted, double window) {
-        long sharing = shared.stream()
-                .filter(Monomials.Monomial::isWave)
-                .flatMap(term -> term.factors().stream())
-                .mapToInt(Monomials.Factor::site)
-                .distinct()
-                .count();
-        int fewest = sites.length == 1 ? wanted + 2 : 3 * wanted + 8;
-        return hamiltonian()
-                .lowestStates(fewest, window + fluctuation, SEEDS_A_SHARING_SITE * (int) Math.min(sharing, 4));
+        if (sites.length == 1) {
+            return hamiltonian().lowestStates(wanted + 2, 0, 0);
+        }
+        // The quadratic form is at least (1 − ρ) times the sites' own, where ρ is the greatest sum of couplings.
+        DMatrixRMaj form = frame.quadratic();
+        double[] couplings = new double[form.numRows];
+        for (Monomials.Monomial term : shared) {
+            if (!term.isWave()) {
+                int[] axes = term.factors().stream()
+                        .mapToInt(factor -> factor.site() + (factor.a() == 0 ? frame.size() : 0))
+                        .toArray();
+                double share = Math.abs(term.coefficient())
+                        / Math.sqrt(form.get(axes[0], axes[0]) * form.get(axes[1], axes[1]));
+                couplings[axes[0]] += share;
+                couplings[axes[1]] += share;
+            }
+        }
+        double softening = frame.has(Site.Domain.WELL)
+                ? 1
+                : Math.max(0.2, 1 - Arrays.stream(couplings).max().orElse(0));
+        double cut = (window + frame.frustration()) / softening - frame.frustration() + fluctuation;
+        return hamiltonian().lowestStates(3 * wanted + 8, cut, fluctuation > 0 ? MOST_SHARING_SEEDS : MOST_SEEDS);
     }
 
     /** Those of some terms that act on this cluster, between its sites' levels. */

@@ -73,21 +73,24 @@ record ClusterLevels(
                     grown = true;
                 }
             }
-            // The bases were sized for the window and half a quantum more; wells up to the highest level must be in.
+
             double highest = tried.energy(tried.count() - 1) - tried.energy(0);
-            if (!grown
-                    && highest
-                            <= window
-                                    + Arrays.stream(sites)
-                                                    .mapToDouble(setting.sizing::quantum)
-                                                    .min()
-                                                    .orElse(0)
-                                            / 2) {
+            if (!grown && highest <= reach(setting, sites, window)) {
                 return tried;
             }
             window = Math.max(window, Math.min(1.1 * highest, 4 * window + goal.tolerance() + highest / 16));
             before = Optional.of(tried);
         }
+    }
+
+    /** The bases and the seeds serve for the window and half a quantum more. */
+    private static double reach(Setting setting, int[] sites, double window) {
+        return window
+                + Arrays.stream(sites)
+                                .mapToDouble(setting.sizing::quantum)
+                                .min()
+                                .orElse(0)
+                        / 2;
     }
 
     private static ClusterLevels attempt(
@@ -96,7 +99,7 @@ record ClusterLevels(
                 .mapToObj(k -> setting.sizing.basis(sites[k], window, growths[k]))
                 .toList();
         Cluster cluster = new Cluster(setting.frame, sites, setting.terms, bases, setting.budget);
-        List<short[]> seeds = new ArrayList<>(cluster.seeds(goal.levels(), window));
+        List<short[]> seeds = new ArrayList<>(cluster.seeds(goal.levels(), reach(setting, sites, window)));
         start.ifPresent(earlier -> earlier.states.support(1e-14 * goal.tolerance()).stream()
                 .filter(state -> IntStream.range(0, state.length)
                         .allMatch(k -> state[k] < bases.get(k).size()))

@@ -46,15 +46,13 @@ final class SiteLevels {
         return new SiteLevels(basis, spectrum.values(), states, hamiltonian.re()[size - 1][size - 1], budget);
     }
 
-    /** The basis's own states, as the levels of an oscillator. Unlike eigenstates, they stay in their well. */
-    static SiteLevels ofOscillator(Basis basis, double quantum, Budget budget) {
+    /** The basis's own states, with the given energies. */
+    static SiteLevels ofBasis(Basis basis, double[] energies, Budget budget) {
         ComplexMatrix identity = ComplexMatrix.zero(basis.size());
-        double[] ladder = new double[basis.size()];
-        for (int n = 0; n < ladder.length; n++) {
+        for (int n = 0; n < basis.size(); n++) {
             identity.re()[n][n] = 1;
-            ladder[n] = quantum * n;
         }
-        return new SiteLevels(basis, ladder, identity, ladder[ladder.length - 1], budget);
+        return new SiteLevels(basis, energies, identity, energies[energies.length - 1], budget);
     }
 
     Basis basis() {

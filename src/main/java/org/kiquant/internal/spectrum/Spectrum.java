@@ -137,7 +137,8 @@ public final class Spectrum {
             findings.add(Diagnostic.warning(
                     "one-well",
                     "The cosines of " + Findings.names(parts) + " have no short common period. The levels are those of"
-                            + " the deepest well alone; its many neighbours have levels in between.",
+                            + " the deepest well alone; its many neighbours have levels in between."
+                            + " If a turns ratio is a simple fraction, type it like 2/3.",
                     parts));
         }
     }

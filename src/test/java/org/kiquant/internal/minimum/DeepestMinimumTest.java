@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kiquant.internal.numeric.Dense;
+import org.kiquant.internal.report.DerivationReport;
 import org.kiquant.testing.Si;
 import org.kiquant.testing.Sketch;
 
@@ -103,6 +104,7 @@ class DeepestMinimumTest {
 
         assertThat(geared.quantize().hamiltonian().coordinates().get(0).periodic())
                 .isFalse();
+        assertThat(DerivationReport.of(geared.quantize())).contains("quasiperiodic");
         assertNear(geared.frequencies(), new double[] {Math.sqrt(8 * 45e9 * Si.chargingHz(70e-15))}, 1e-5, 0);
     }
 

@@ -7,7 +7,6 @@ import static org.kiquant.testing.Near.assertNear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,21 +28,8 @@ class FiguresTest {
     void twoTransmonsHaveTheFiguresOfTheirExplicitMatrix() {
         ExactLevels exact = Sketch.of("JJ1 JJ 14GHz a GND | Cj=70fF", "JJ2 JJ 18GHz b GND | Cj=70fF", "C1 C 1fF a b")
                 .levels(6);
-        // The inverse of the capacitance matrix is [71 1; 1 71]/5040 per fF.
-        double unit = 4 * Si.chargingHz(5040e-15);
-        DMatrixRMaj matrix = new DMatrixRMaj(23 * 23, 23 * 23);
-        for (int k = 0; k < 23 * 23; k++) {
-            int first = k / 23 - 11;
-            int second = k % 23 - 11;
-            matrix.set(k, k, unit * (71 * first * first + 71 * second * second + 2 * first * second));
-            for (int step : new int[] {first > -11 ? 23 : 0, second > -11 ? 1 : 0}) {
-                if (step > 0) {
-                    matrix.set(k, k - step, step == 1 ? -9e9 : -7e9);
-                    matrix.set(k - step, k, step == 1 ? -9e9 : -7e9);
-                }
-            }
-        }
-        double[] plain = PlainLevels.aboveGround(PlainLevels.of(matrix), 6);
+        double[] plain =
+                PlainLevels.aboveGround(PlainLevels.boxes(new double[] {14e9, 18e9}, new double[] {70, 70}, 1, 0), 6);
         DressedFigures.Qubit second = exact.figures().qubits().get(1);
         DressedFigures.Pair pair = exact.figures().pairs().get(0);
 
@@ -97,6 +83,19 @@ class FiguresTest {
         Dense.addMultiple(shifts, -1, PlainLevels.aboveGround(PlainLevels.box(Si.chargingHz(50e-15), 0, 8e9), 4));
 
         assertNear(exact.dispersions().get(0).shiftsHz(), shifts, 0, 10);
+    }
+
+    @Test
+    void theChargeDispersionIsOfOneIslandAlsoWhereTwoAreTiedTogether() {
+        ExactLevels exact = Sketch.of("JJ1 JJ 3GHz a GND | Cj=2fF", "JJ2 JJ 2GHz b GND | Cj=3fF", "C1 C 40fF a b")
+                .levels(4, request -> request.chargeDispersion = true);
+        double[] energies = {3e9, 2e9};
+        double[] femtofarads = {2, 3};
+        double[] shifts = PlainLevels.aboveGround(PlainLevels.boxes(energies, femtofarads, 40, 0.5), 4);
+        Dense.addMultiple(shifts, -1, PlainLevels.aboveGround(PlainLevels.boxes(energies, femtofarads, 40, 0), 4));
+
+        assertThat(exact.dispersions().get(1).site().references()).containsExactly("JJ2");
+        assertNear(exact.dispersions().get(1).shiftsHz(), shifts, 0, 2e3);
     }
 
     @ParameterizedTest

@@ -90,12 +90,41 @@ class SpectrumTest {
         assertLevels(fluxonium, PlainLevels.aboveGround(PlainLevels.of(grid), 8));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.1, 40, 0, 4", "10, 80, 0, 6", "1, 25, 0.3, 12", "0.3, 2.5, 0.5, 8"})
+    void tiedBoxesKeepTheChargeStatesAlongTheirSoftDirection(
+            double gigahertz, double coupling, double offset, int levels) {
+        Sketch boxes = Sketch.of(
+                "JJ1 JJ " + gigahertz + "GHz a GND | Cj=2fF", "JJ2 JJ " + gigahertz + "GHz b GND | Cj=2fF",
+                "C1 C " + coupling + "fF a b", "NG1 OffsetCharge " + offset + " b");
+        double[] energies = {gigahertz * 1e9, gigahertz * 1e9};
+
+        assertLevels(
+                boxes,
+                PlainLevels.aboveGround(PlainLevels.boxes(energies, new double[] {2, 2}, coupling, offset), levels));
+    }
+
     @Test
-    void aTurnsRatioGivesTheTrueLattice() {
+    void tiedFluxoniumsKeepTheWellsAlongTheirSoftDirection() {
+        Sketch pair = Sketch.of(
+                "JJ1 JJ 10GHz a GND | Cj=35fF",
+                "JJ2 JJ 10GHz b GND | Cj=35fF",
+                "L1 L 1uH a GND",
+                "L2 L 1uH b GND",
+                "L3 L 30nH a b");
+
+        // From a two-dimensional sinc grid. The pair is the wells at ±(2π, 2π).
+        assertNear(
+                pair.levels(4).spectrum().levelsHz(), new double[] {0, 6.224112e9, 6.332532e9, 6.332532e9}, 0, 1.5e3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2/3", "0.666666666667"})
+    void aTurnsRatioGivesTheTrueLattice(String turns) {
         Sketch geared = Sketch.of(
                 "JJ1 JJ 6GHz a GND | Cj=20fF",
                 "JJ2 JJ 4GHz b GND",
-                "T1 Transformer_1x1 Belevitch b GND a GND | Turns=2/3");
+                "T1 Transformer_1x1 Belevitch b GND a GND | Turns=" + turns);
         // In the phase φ/3, of period 2π, the junctions are the third and the second harmonic.
         double[] energies = PlainLevels.box(Si.chargingHz(20e-15) / 9, 0, 0, 4e9, 6e9);
 
@@ -178,7 +207,7 @@ class SpectrumTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 27));
+        return IntStream.range(0, Integer.getInteger("seeds", 33));
     }
 
     @Test
