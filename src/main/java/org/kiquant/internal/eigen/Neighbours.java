@@ -1,5 +1,6 @@
 package org.kiquant.internal.eigen;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Walks over the states that a sum of products reaches from one state, down to a threshold on the matrix elements. */
@@ -14,6 +15,7 @@ final class Neighbours {
     private final Visitor visitor;
     private final Budget budget;
     private final int[] highest;
+    private final long[][] shares;
     private double threshold;
     private long steps;
 
@@ -23,6 +25,16 @@ final class Neighbours {
         this.highest = highest;
         this.visitor = visitor;
         this.budget = budget;
+        shares = new long[highest.length][];
+        for (Product product : products) {
+            for (int k = 0; k < product.sites().length; k++) {
+                int site = product.sites()[k];
+                if (shares[site] == null) {
+                    shares[site] = new long[product.factors()[k].size()];
+                    Arrays.setAll(shares[site], level -> States.share(site, level));
+                }
+            }
+        }
         bounds = new double[products.size()][];
         for (int p = 0; p < bounds.length; p++) {
             SiteOperator[] factors = products.get(p).factors();
@@ -53,7 +65,8 @@ final class Neighbours {
         short level = state[site];
         SiteOperator.Column column = product.factors()[depth].column(level);
         double least = threshold / (Math.sqrt(re * re + im * im) * rest[depth]);
-        long others = key - States.share(site, level);
+        long[] ownShares = shares[site];
+        long others = key - ownShares[level];
         boolean last = depth + 1 == rest.length;
         int[] rows = column.rows();
         double[] sizes = column.sizes();
@@ -61,7 +74,7 @@ final class Neighbours {
         for (; k < rows.length && sizes[k] > least; k++) {
             if (rows[k] <= highest[site]) {
                 state[site] = (short) rows[k];
-                long next = others + States.share(site, rows[k]);
+                long next = others + ownShares[rows[k]];
                 double nextRe = re * column.re()[k] - im * column.im()[k];
                 double nextIm = re * column.im()[k] + im * column.re()[k];
                 if (last) {

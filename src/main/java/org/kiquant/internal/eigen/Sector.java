@@ -62,7 +62,7 @@ final class Sector {
     }
 
     /** Takes one step towards the levels up to a ceiling, and tells whether they had all converged before it. */
-    boolean step(double newCeiling, double newTolerance) {
+    boolean step(double newCeiling, double newTolerance, Runnable beforeCorrecting) {
         ceiling = newCeiling;
         tolerance = newTolerance;
         wanted = (int) Arrays.stream(values()).filter(value -> value <= ceiling).count();
@@ -81,6 +81,9 @@ final class Sector {
                 values[residuals.size()] = values()[k];
                 residuals.add(residual);
             }
+        }
+        if (!residuals.isEmpty()) {
+            beforeCorrecting.run();
         }
         return complete && (residuals.isEmpty() || !davidson.correct(residuals, values, tracked));
     }

@@ -22,7 +22,7 @@ public final class SelectedBasis {
     private static final double NEGLIGIBLE = 2e-3;
 
     /** Steps with the diagonal, after which the iteration is given a factor of the matrix. */
-    private static final int PATIENCE = 8;
+    private static final int PATIENCE = 6;
 
     private static final int MOST_STEPS = 2000;
 
@@ -133,10 +133,11 @@ public final class SelectedBasis {
             ceiling += 10 * goal.tolerance() + 2e-3 * (ceiling - values[0]);
             converged = true;
             for (Sector sector : sectors) {
-                if (stiff && step > 0) {
-                    sector.factorise(basis, heldBytes);
-                }
-                converged &= sector.step(ceiling, goal.tolerance());
+                converged &= sector.step(ceiling, goal.tolerance(), () -> {
+                    if (stiff) {
+                        sector.factorise(basis, heldBytes);
+                    }
+                });
             }
         }
         return sectors;

@@ -31,6 +31,10 @@ public final class SiteOperator {
         hasImaginary = imaginary > NOISE * greatest;
     }
 
+    int size() {
+        return columns.length;
+    }
+
     /** No entry is larger. */
     double greatest() {
         return greatest;

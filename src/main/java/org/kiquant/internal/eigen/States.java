@@ -8,10 +8,13 @@ import java.util.Arrays;
  * share a key is three in a million.
  */
 final class States {
+    /** A table this empty seldom needs a second look. */
+    private static final int SLOTS_A_STATE = 8;
+
     private final int sites;
     private short[] levels;
     private long[] keys = new long[64];
-    private int[] slots = new int[128];
+    private int[] slots = new int[SLOTS_A_STATE * keys.length];
     private int size;
 
     States(int sites) {
@@ -44,7 +47,7 @@ final class States {
     }
 
     double bytes() {
-        return (2.0 * sites + 16) * keys.length;
+        return (2.0 * sites + 8 + 4 * SLOTS_A_STATE) * keys.length;
     }
 
     long key(int index) {
@@ -92,7 +95,7 @@ final class States {
     private void grow() {
         keys = Arrays.copyOf(keys, 2 * size);
         levels = Arrays.copyOf(levels, 2 * size * sites);
-        slots = new int[4 * size];
+        slots = new int[SLOTS_A_STATE * keys.length];
         for (int index = 0; index < size; index++) {
             slots[slotOf(keys[index])] = index + 1;
         }

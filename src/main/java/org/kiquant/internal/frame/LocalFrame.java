@@ -18,10 +18,8 @@ import org.kiquant.internal.hamiltonian.Coordinate;
 import org.kiquant.internal.hamiltonian.Cosine;
 import org.kiquant.internal.hamiltonian.Hamiltonian;
 import org.kiquant.internal.modes.NormalModes;
-import org.kiquant.internal.modes.Williamson;
 import org.kiquant.internal.numeric.Dense;
 import org.kiquant.internal.numeric.Groups;
-import org.kiquant.internal.numeric.TriangularRoot;
 
 /**
  * The frame that keeps each cosine on as few sites as it can, so that the sites' own levels make a good basis.
@@ -50,13 +48,13 @@ public final class LocalFrame {
     private final int size;
     private final Site.Domain[] domains;
     private final boolean[] active;
-    private DMatrixRMaj transform;
+    private final CanonicalMap map;
 
     private LocalFrame(NormalModes modes) {
         this.modes = modes;
         hamiltonian = modes.hamiltonian();
         size = hamiltonian.size();
-        transform = CommonOps_DDRM.identity(2 * size);
+        map = new CanonicalMap(hamiltonian);
         domains = new Site.Domain[size];
         active = new boolean[size];
         for (int j = 0; j < size; j++) {
@@ -85,8 +83,8 @@ public final class LocalFrame {
 
         int[] passive = sites(j -> !active[j]);
         if (passive.length > 0) {
-            shear(bothAxes(passive), sites(j -> active[j] && domains[j] != Site.Domain.CIRCLE));
-            diagonalise(bothAxes(passive));
+            map.shear(bothAxes(passive), sites(j -> active[j] && domains[j] != Site.Domain.CIRCLE));
+            map.diagonalise(bothAxes(passive));
             absorbFastModes(passive);
         }
         blendLines();
@@ -106,7 +104,7 @@ public final class LocalFrame {
                     references,
                     active[j]));
         }
-        return Frame.of(modes, sites, centre, transform);
+        return Frame.of(modes, sites, centre, map.matrix());
     }
 
     /** Changes to the lattice's coordinates, and returns the map from z to them. */
@@ -115,7 +113,7 @@ public final class LocalFrame {
         Optional<DMatrixRMaj> basis = Lattice.basis(hamiltonian.cosines(), periodic);
         boolean unit = basis.isPresent() && (periodic.length == 0 || MatrixFeatures_DDRM.isIdentity(basis.get(), 0));
         if (unit) {
-            return transform;
+            return CommonOps_DDRM.identity(2 * size);
         }
         if (basis.isEmpty() || sites(j -> domains[j] == Site.Domain.CELL).length > 0) {
             for (int j : periodic) {
@@ -125,21 +123,9 @@ public final class LocalFrame {
                     domains[j] = Site.Domain.CELL;
                 }
             }
-            return transform;
+            return CommonOps_DDRM.identity(2 * size);
         }
-        DMatrixRMaj inverse = basis.get().copy();
-        CommonOps_DDRM.invert(inverse);
-        DMatrixRMaj toLattice = transform.copy();
-        for (int i = 0; i < periodic.length; i++) {
-            for (int k = 0; k < periodic.length; k++) {
-                transform.set(periodic[i], periodic[k], inverse.get(i, k));
-                transform.set(
-                        size + periodic[i], size + periodic[k], basis.get().get(k, i));
-                toLattice.set(periodic[i], periodic[k], basis.get().get(i, k));
-                toLattice.set(size + periodic[i], size + periodic[k], inverse.get(k, i));
-            }
-        }
-        return toLattice;
+        return map.combine(periodic, basis.get());
     }
 
     /** A cell is centred on the deepest well, and a circle on the trough of its own cosine, which shows its parity. */
@@ -162,50 +148,10 @@ public final class LocalFrame {
         return hamiltonian.relaxed(point, axis -> axis < size && domains[axis] != Site.Domain.LINE);
     }
 
-    /**
-     * Measures the target axes from their rest for given sources, which must commute and be no targets' partners. The
-     * generator N of this canonical map has N³ = 0.
-     */
-    private void shear(int[] targets, int[] sources) {
-        if (sources.length == 0) {
-            return;
-        }
-        DMatrixRMaj rest = triangle(IntStream.concat(Arrays.stream(targets), Arrays.stream(sources))
-                        .toArray())
-                .minimiser(targets.length);
-        shear(targets, sources, rest);
-    }
-
-    private void shear(int[] targets, int[] sources, DMatrixRMaj rest) {
-        DMatrixRMaj generator = new DMatrixRMaj(2 * size, 2 * size);
-        for (int t = 0; t < targets.length; t++) {
-            for (int s = 0; s < sources.length; s++) {
-                generator.set(targets[t], sources[s], rest.get(t, s));
-                double sign = (targets[t] < size) == (sources[s] < size) ? -1 : 1;
-                generator.set(partner(sources[s]), partner(targets[t]), sign * rest.get(t, s));
-            }
-        }
-        DMatrixRMaj map = CommonOps_DDRM.add(CommonOps_DDRM.identity(2 * size), generator, null);
-        CommonOps_DDRM.addEquals(map, 0.5, Dense.product(generator, generator));
-        transform = Dense.product(transform, map);
-    }
-
-    private void diagonalise(int[] axes) {
-        DMatrixRMaj toModes = Williamson.of(triangle(axes).block(0, axes.length, 0, axes.length), 0)
-                .symplecticMap();
-        DMatrixRMaj map = CommonOps_DDRM.identity(2 * size);
-        for (int i = 0; i < axes.length; i++) {
-            for (int k = 0; k < axes.length; k++) {
-                map.set(axes[i], axes[k], toModes.get(i, k));
-            }
-        }
-        transform = Dense.product(transform, map);
-    }
-
     /** A stray inductance in series with a junction makes such a mode: it follows the junction's charge at once. */
     private void absorbFastModes(int[] passive) {
         for (int mode : passive) {
-            Frame now = Frame.of(modes, List.of(), new double[2 * size], transform);
+            Frame now = Frame.of(modes, List.of(), new double[2 * size], map.matrix());
             DMatrixRMaj form = now.quadratic();
             double frequency = Math.sqrt(form.get(mode, mode) * form.get(size + mode, size + mode));
             int[] momenta = IntStream.range(size, 2 * size)
@@ -215,14 +161,14 @@ public final class LocalFrame {
                         return loading(form, p, mode) + loading(form, p, size + mode) > (fast ? STRONG : OVERWHELMING);
                     })
                     .toArray();
-            shear(new int[] {mode, size + mode}, momenta);
+            map.shear(new int[] {mode, size + mode}, momenta);
         }
     }
 
     /** Extended active sites that are strongly coupled, as by a small shared inductor, become their normal modes. */
     private void blendLines() {
         int[] axes = bothAxes(sites(j -> active[j] && domains[j] == Site.Domain.LINE));
-        DMatrixRMaj form = quadratic();
+        DMatrixRMaj form = map.quadratic();
         Groups groups = new Groups(size);
         for (int axis : axes) {
             // Positions count together, since many moderate springs make a soft direction too.
@@ -240,7 +186,7 @@ public final class LocalFrame {
         }
         for (int[] group : groups.members()) {
             if (group.length > 1) {
-                diagonalise(bothAxes(group));
+                map.diagonalise(bothAxes(group));
                 Arrays.stream(group).forEach(blended::add);
             }
         }
@@ -251,13 +197,13 @@ public final class LocalFrame {
         int[] circles = sites(j -> domains[j] == Site.Domain.CIRCLE);
         for (boolean changed = true; changed; ) {
             changed = false;
-            DMatrixRMaj form = quadratic();
+            DMatrixRMaj form = map.quadratic();
             for (int k = 0; k < circles.length * circles.length && !changed; k++) {
                 int target = size + circles[k / circles.length];
                 int source = size + circles[k % circles.length];
                 double ratio = form.get(target, source) / form.get(target, target);
                 if (target != source && Math.abs(ratio) > 0.6) {
-                    shear(new int[] {target}, new int[] {source}, CommonOps_DDRM.diag(-Math.rint(ratio)));
+                    map.shear(new int[] {target}, new int[] {source}, CommonOps_DDRM.diag(-Math.rint(ratio)));
                     offsets[target] += Math.rint(ratio) * offsets[source];
                     changed = true;
                 }
@@ -265,18 +211,14 @@ public final class LocalFrame {
         }
     }
 
-    private DMatrixRMaj quadratic() {
-        return Dense.gram(Dense.product(hamiltonian.root(), transform));
-    }
-
     /** Where a periodic and an extended position share their mass, as in the 0-π qubit, takes their centre of mass. */
     private void separateCirclesFromLines() {
         for (int line : sites(j -> active[j] && domains[j] == Site.Domain.LINE)) {
-            DMatrixRMaj form = quadratic();
+            DMatrixRMaj form = map.quadratic();
             int[] momenta = IntStream.range(size, 2 * size)
                     .filter(p -> domains[p - size] == Site.Domain.CIRCLE && loading(form, p, size + line) > STRONG)
                     .toArray();
-            shear(new int[] {size + line}, momenta);
+            map.shear(new int[] {size + line}, momenta);
         }
     }
 
@@ -285,19 +227,10 @@ public final class LocalFrame {
         return Math.pow(form.get(axis, other), 2) / (form.get(axis, axis) * form.get(other, other));
     }
 
-    /** The root of the quadratic form over some axes. */
-    private TriangularRoot triangle(int[] axes) {
-        TriangularRoot triangle = new TriangularRoot(axes.length);
-        for (double[] row : Dense.rows(Dense.product(hamiltonian.root(), transform))) {
-            triangle.add(Arrays.stream(axes).mapToDouble(axis -> row[axis]).toArray());
-        }
-        return triangle;
-    }
-
     /** The part that holds most of a passive mode's energy; an inductor, unless a capacitor holds far more. */
     private String leadingPart(int site) {
         DMatrixRMaj axes = CommonOps_DDRM.extract(
-                transform, IntStream.range(0, 2 * size).toArray(), 2 * size, new int[] {site, size + site}, 2, null);
+                map.matrix(), IntStream.range(0, 2 * size).toArray(), 2 * size, new int[] {site, size + site}, 2, null);
         return hamiltonian.stored().terms(axes).entrySet().stream()
                 .max(Comparator.comparingDouble(term -> (term.getValue()[0] + term.getValue()[1])
                         * (term.getKey().isLinear(Quantity.FLUX) ? 2 : 1)))
@@ -313,9 +246,5 @@ public final class LocalFrame {
     private int[] bothAxes(int[] sites) {
         return IntStream.concat(Arrays.stream(sites), Arrays.stream(sites).map(j -> size + j))
                 .toArray();
-    }
-
-    private int partner(int axis) {
-        return (axis + size) % (2 * size);
     }
 }
