@@ -15,6 +15,7 @@ import org.kiquant.internal.numeric.HermitianSpectrum;
  */
 final class Davidson {
     private final SparseHermitian matrix;
+    private final boolean blind;
     private final Budget budget;
     private final double productCost;
     private final Random random = new Random(1);
@@ -29,7 +30,8 @@ final class Davidson {
     private int @Nullable [] byDiagonal;
     private int unitsTried;
 
-    Davidson(SparseHermitian matrix, Budget budget) {
+    Davidson(SparseHermitian matrix, boolean blind, Budget budget) {
+        this.blind = blind;
         this.matrix = matrix;
         this.budget = budget;
         productCost = matrix.entries() * (matrix.complex() ? 12.0 : 4.0);
@@ -61,7 +63,7 @@ final class Davidson {
 
     /**
      * Brings the subspace up to a size with the unit vectors of least diagonal. A little noise on each lets it reach
-     * states of every symmetry that the sectors don't show.
+     * states of every symmetry that the sectors don't show. In a blind search, the noise is half of each vector.
      */
     void fill(int wanted) {
         int size = matrix.size();
@@ -74,8 +76,9 @@ final class Davidson {
                         .toArray();
             }
             ComplexVector unit = ComplexVector.zero(size, matrix.complex());
-            for (int k = 0; k < Math.min(size, 4 * wanted + 30); k++) {
-                unit.re()[byDiagonal[k]] = 1e-3 * (random.nextDouble() - 0.5);
+            double noise = blind ? 3 / Math.sqrt(size) : 1e-3;
+            for (int k = 0; k < (blind ? size : Math.min(size, 4 * wanted + 30)); k++) {
+                unit.re()[byDiagonal[k]] = noise * (random.nextDouble() - 0.5);
             }
             unit.re()[byDiagonal[unitsTried++ % size]] = 1;
             add(unit);
@@ -105,7 +108,8 @@ final class Davidson {
         double floor = residual.norm();
         for (int i = 0; i < correction.size(); i++) {
             double gap = matrix.diagonal()[i] - value;
-            gap = Math.abs(gap) < floor ? Math.copySign(floor, gap) : gap;
+            // A positive definite correction always leads downhill, which a random start needs.
+            gap = blind ? Math.max(gap, floor) : Math.abs(gap) < floor ? Math.copySign(floor, gap) : gap;
             correction.set(i, residual.re()[i] / gap, residual.imaginary(i) / gap);
         }
         return correction;

@@ -25,6 +25,7 @@ final class Sector {
     private final int[] members;
     private final SparseHermitian matrix;
     private final Davidson davidson;
+    private final boolean blind;
     private final Budget budget;
     private final List<Double> residualNorms = new ArrayList<>();
     private double ceiling;
@@ -32,11 +33,15 @@ final class Sector {
     private int wanted;
     private boolean factorTried;
 
-    Sector(int[] members, SparseHermitian matrix, Budget budget) {
+    /**
+     * A blind search starts from random vectors, and converges its guards too, so that no level can hide below them.
+     */
+    Sector(int[] members, SparseHermitian matrix, boolean blind, Budget budget) {
+        this.blind = blind;
         this.members = members;
         this.matrix = matrix;
         this.budget = budget;
-        davidson = new Davidson(matrix, budget);
+        davidson = new Davidson(matrix, blind, budget);
     }
 
     /** The numbers of its states in the whole basis. */
@@ -77,7 +82,8 @@ final class Sector {
         for (int k = 0; k < tracked; k++) {
             ComplexVector residual = davidson.residual(k);
             residualNorms.add(residual.norm());
-            if (slack(k) > (k < wanted ? tolerance / 20 : allowed(k))) {
+            double guardSlack = blind ? Math.max(tolerance, allowed(k) / 30) : allowed(k);
+            if (slack(k) > (k < wanted ? tolerance / 20 : guardSlack)) {
                 values[residuals.size()] = values()[k];
                 residuals.add(residual);
             }

@@ -41,6 +41,7 @@ public final class SelectedBasis {
     private List<Estimate> last = List.of();
     private List<Estimate> beforeLast = List.of();
     private boolean stiff;
+    private boolean blind;
 
     private SelectedBasis(ProductHamiltonian hamiltonian, Goal goal, Budget budget) {
         this.hamiltonian = hamiltonian;
@@ -54,16 +55,21 @@ public final class SelectedBasis {
     /**
      * Solves from some seed states, which must hold a fair share of every wanted level.
      *
+     * @param tangled whether the lowest levels may be made of seeds of high energy. The first round then starts from
+     *     random vectors, which have a share of every level.
      * @throws Budget.Exhausted if not even the first round fits the budget
      */
-    public static Eigenstates solve(ProductHamiltonian hamiltonian, List<short[]> seeds, Goal goal, Budget budget) {
+    public static Eigenstates solve(
+            ProductHamiltonian hamiltonian, List<short[]> seeds, boolean tangled, Goal goal, Budget budget) {
         SelectedBasis search = new SelectedBasis(hamiltonian, goal, budget);
+        search.blind = tangled;
 
         List<short[]> added = seeds;
         try {
             while (!added.isEmpty()) {
                 added.forEach(state -> search.basis.add(States.keyOf(state), state));
                 added = search.round();
+                search.blind = false;
             }
             return search.result(Optional.empty());
         } catch (Budget.Exhausted exhausted) {
@@ -114,7 +120,7 @@ public final class SelectedBasis {
         List<ComplexVector> earlier = last.stream().map(Estimate::vector).toList();
         List<Sector> sectors = new ArrayList<>();
         for (int[] members : matrix.sectors()) {
-            sectors.add(new Sector(members, matrix.block(members, places), budget));
+            sectors.add(new Sector(members, matrix.block(members, places), blind, budget));
         }
         int units = goal.levels() / sectors.size() + 4;
         sectors.forEach(sector -> sector.start(earlier, units));

@@ -55,6 +55,11 @@ public record Frame(
         return sites.stream().anyMatch(site -> site.domain() == domain);
     }
 
+    /** The quantum of a site's oscillation with every cosine at its full curvature. */
+    public double quantum(int site) {
+        return Math.sqrt(stiffness(site) * stiffness(size() + site));
+    }
+
     /** A's diagonal entry for an axis, with every cosine at its full curvature. */
     public double stiffness(int axis) {
         double stiffness = quadratic.get(axis, axis);

@@ -44,6 +44,7 @@ public final class LocalFrame {
 
     private final NormalModes modes;
     private final Set<Integer> blended = new HashSet<>();
+    private final Set<Integer> oblique = new HashSet<>();
     private final Hamiltonian hamiltonian;
     private final int size;
     private final Site.Domain[] domains;
@@ -102,7 +103,8 @@ public final class LocalFrame {
                     Math.abs(offset) < 1e-13 ? 0 : offset,
                     String.join("-", references),
                     references,
-                    active[j]));
+                    active[j],
+                    oblique.contains(j)));
         }
         return Frame.of(modes, sites, centre, map.matrix());
     }
@@ -188,6 +190,7 @@ public final class LocalFrame {
             if (group.length > 1) {
                 map.diagonalise(bothAxes(group));
                 Arrays.stream(group).forEach(blended::add);
+                Arrays.stream(group).forEach(oblique::add);
             }
         }
     }
@@ -219,6 +222,9 @@ public final class LocalFrame {
                     .filter(p -> domains[p - size] == Site.Domain.CIRCLE && loading(form, p, size + line) > STRONG)
                     .toArray();
             map.shear(new int[] {size + line}, momenta);
+            for (int momentum : momenta) {
+                oblique.addAll(List.of(line, momentum - size));
+            }
         }
     }
 

@@ -8,8 +8,10 @@ import java.util.List;
  * @param offset for a periodic site, its momentum takes the values n − offset for whole n
  * @param references the parts that it is named after
  * @param nonlinear whether it is a cosine's coordinate rather than a plain oscillator
+ * @param oblique whether it mixes the cosines' arguments in fractions, so that the wells lie on no grid of the sites
  */
-public record Site(Domain domain, double offset, String name, List<String> references, boolean nonlinear) {
+public record Site(
+        Domain domain, double offset, String name, List<String> references, boolean nonlinear, boolean oblique) {
 
     /** Where a site's position lives. */
     public enum Domain {

@@ -25,7 +25,7 @@ public final class WellFrame {
                     .filter(share -> share.getValue() > 0.1)
                     .map(Map.Entry::getKey)
                     .toList();
-            sites.add(new Site(Site.Domain.WELL, 0, "mode " + (m + 1), junctions, !junctions.isEmpty()));
+            sites.add(new Site(Site.Domain.WELL, 0, "mode " + (m + 1), junctions, !junctions.isEmpty(), false));
         }
         return Frame.of(modes, sites, Frame.wellOf(modes), modes.symplecticMap());
     }

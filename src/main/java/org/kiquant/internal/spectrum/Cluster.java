@@ -17,11 +17,13 @@ import org.kiquant.internal.eigen.SiteOperator;
 import org.kiquant.internal.frame.Frame;
 import org.kiquant.internal.frame.Site;
 import org.kiquant.internal.numeric.ComplexMatrix;
+import org.kiquant.internal.numeric.Dense;
 
 /**
  * Sites that are coupled to each other and to no others, written in their own levels. A site's own Hamiltonian includes
  * the mean field of each cosine that it shares, taken with the other sites in their own ground levels. That field is
- * blind to which well is deepest, so the low product states cover all wells.
+ * the same in every well of a grid along the sites, so the low product states cover them all. Oblique sites get none,
+ * since it would put some of their wells on its barriers.
  */
 final class Cluster {
     /** A weaker mean field would only spoil the sparsity of the cosines. */
@@ -29,6 +31,9 @@ final class Cluster {
 
     private static final int MOST_SEEDS = 500;
     private static final int MOST_SHARING_SEEDS = 1500;
+
+    private static final int MOST_OBLIQUE_SEEDS = 100_000;
+    private static final double WELL_QUANTA = 3;
 
     private final Frame frame;
     private final int[] sites;
@@ -115,7 +120,9 @@ final class Cluster {
                 }
                 Monomials.Factor factor = term.factors().get(k);
                 Basis basis = levels[placeOf(factor)].basis();
-                if (Math.abs(field) > LEAST_MEAN && !bare.contains(factor.site())) {
+                if (Math.abs(field) > LEAST_MEAN
+                        && !bare.contains(factor.site())
+                        && !frame.sites().get(factor.site()).oblique()) {
                     fields.computeIfAbsent(placeOf(factor), place -> ComplexMatrix.zero(basis.size()))
                             .add(term.coefficient() * field, factor.in(basis));
                 }
@@ -162,7 +169,20 @@ final class Cluster {
         if (sites.length == 1) {
             return hamiltonian().lowestStates(wanted + 2, 0, 0);
         }
-        // The quadratic form is at least (1 − ρ) times the sites' own, where ρ is the greatest sum of couplings.
+        double base = (window + frame.frustration()) / softening() - frame.frustration();
+        List<short[]> seeds = new ArrayList<>(hamiltonian()
+                .lowestStates(3 * wanted + 8, base + fluctuation, fluctuation > 0 ? MOST_SHARING_SEEDS : MOST_SEEDS));
+        seeds.addAll(obliqueSeeds(base));
+        return seeds;
+    }
+
+    /** Whether a product state's energy is a poor guide to the levels, because the sites are strongly coupled. */
+    boolean isTangled() {
+        return fluctuation > 0 || softening() < 0.8;
+    }
+
+    /** The quadratic form is at least this times the sites' own: 1 less the greatest sum of relative couplings. */
+    private double softening() {
         DMatrixRMaj form = frame.quadratic();
         double[] couplings = new double[form.numRows];
         for (Monomials.Monomial term : shared) {
@@ -176,11 +196,42 @@ final class Cluster {
                 couplings[axes[1]] += share;
             }
         }
-        double softening = frame.has(Site.Domain.WELL)
+        return frame.has(Site.Domain.WELL)
                 ? 1
                 : Math.max(0.2, 1 - Arrays.stream(couplings).max().orElse(0));
-        double cut = (window + frame.frustration()) / softening - frame.frustration() + fluctuation;
-        return hamiltonian().lowestStates(3 * wanted + 8, cut, fluctuation > 0 ? MOST_SHARING_SEEDS : MOST_SEEDS);
+    }
+
+    /**
+     * Oblique sites' own levels know no well, so a state in any well is spread over them by a few quanta of that well,
+     * though by no more than the cosines' whole swing. All of these are seeds, while other sites keep to the base cut.
+     */
+    private List<short[]> obliqueSeeds(double base) {
+        int[] oblique = Arrays.stream(sites)
+                .filter(site -> frame.sites().get(site).oblique())
+                .toArray();
+        if (oblique.length == 0) {
+            return List.of();
+        }
+        double swing = frame.cosines().stream()
+                .filter(cosine -> Arrays.stream(oblique).anyMatch(site -> cosine.coefficients()[site] != 0))
+                .mapToDouble(cosine -> 2 * cosine.energyHz())
+                .sum();
+        double cut = base
+                + frame.frustration()
+                + Math.min(
+                        swing,
+                        WELL_QUANTA
+                                * Arrays.stream(oblique)
+                                        .mapToDouble(frame::quantum)
+                                        .sum());
+        double[][] costs = new double[sites.length][];
+        Arrays.setAll(
+                costs, k -> Dense.scaled(frame.sites().get(sites[k]).oblique() ? 1 : cut / base, levels[k].energies()));
+        List<short[]> seeds = new ProductHamiltonian(costs, List.of()).lowestStates(1, cut, MOST_OBLIQUE_SEEDS + 1);
+        if (seeds.size() > MOST_OBLIQUE_SEEDS) {
+            throw new Budget.Exhausted("the number of wells");
+        }
+        return seeds;
     }
 
     /** Those of some terms that act on this cluster, between its sites' levels. */

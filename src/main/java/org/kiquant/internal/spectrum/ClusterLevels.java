@@ -86,11 +86,7 @@ record ClusterLevels(
     /** The bases and the seeds serve for the window and half a quantum more. */
     private static double reach(Setting setting, int[] sites, double window) {
         return window
-                + Arrays.stream(sites)
-                                .mapToDouble(setting.sizing::quantum)
-                                .min()
-                                .orElse(0)
-                        / 2;
+                + Arrays.stream(sites).mapToDouble(setting.frame::quantum).min().orElse(0) / 2;
     }
 
     private static ClusterLevels attempt(
@@ -105,7 +101,8 @@ record ClusterLevels(
                         .allMatch(k -> state[k] < bases.get(k).size()))
                 .forEach(seeds::add));
         Goal inner = new Goal(goal.levels(), goal.span(), (1 - EDGE_SHARE) * goal.tolerance());
-        Eigenstates states = SelectedBasis.solve(cluster.hamiltonian(), seeds, inner, setting.budget);
+        Eigenstates states =
+                SelectedBasis.solve(cluster.hamiltonian(), seeds, cluster.isTangled(), inner, setting.budget);
 
         double[] errors = new double[states.count()];
         Arrays.setAll(errors, states::error);

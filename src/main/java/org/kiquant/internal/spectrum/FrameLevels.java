@@ -46,9 +46,7 @@ record FrameLevels(Frame frame, List<ClusterLevels> clusters, List<int[]> choice
                     .filter(cluster -> Arrays.equals(cluster.cluster().sites(), sites))
                     .findFirst();
             Goal goal = new Goal(accuracy.levels(), span, share * accuracy.toleranceHz());
-            double guess = sites.length == 1
-                    ? Math.max(window, accuracy.levels() * setting.sizing().quantum(sites[0]))
-                    : window;
+            double guess = sites.length == 1 ? Math.max(window, accuracy.levels() * frame.quantum(sites[0])) : window;
             levels = levels.with(ClusterLevels.of(setting, sites, goal, guess, start), accuracy.levels());
         }
         return levels;

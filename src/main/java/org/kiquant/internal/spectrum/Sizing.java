@@ -44,11 +44,6 @@ final class Sizing {
         }
     }
 
-    /** The quantum of a site's oscillation with every cosine at its full curvature. */
-    double quantum(int site) {
-        return Math.sqrt(frame.stiffness(site) * frame.stiffness(frame.size() + site));
-    }
-
     /**
      * A basis for levels up to a window above the ground level.
      *
@@ -56,7 +51,7 @@ final class Sizing {
      */
     Basis basis(int site, double window, double growth) {
         double inverseMass = frame.stiffness(frame.size() + site);
-        double energy = window + quantum(site);
+        double energy = window + frame.quantum(site);
         double momentum =
                 Math.sqrt(2 * energy / inverseMass) + TAIL * Math.pow(frame.stiffness(site) / inverseMass, 0.25);
         Site own = frame.sites().get(site);
@@ -70,7 +65,7 @@ final class Sizing {
                         checked(2 * growth * (momentum + 2 * stride)) / 2, own.offset(), Math.max(1, stride));
             }
             case CELL -> new CellBasis(checked(growth * (2.4 * momentum + 8)), hardWalls);
-            case WELL -> new OscillatorBasis(checked(growth * (2 * window / quantum(site) + 20)), 1);
+            case WELL -> new OscillatorBasis(checked(growth * (2 * window / frame.quantum(site) + 20)), 1);
             case LINE -> {
                 double length = Math.pow(inverseMass * compliances[site], 0.25);
                 double frustration = own.nonlinear() ? frame.frustration() : 0;

@@ -118,6 +118,28 @@ class SpectrumTest {
                 pair.levels(4).spectrum().levelsHz(), new double[] {0, 6.224112e9, 6.332532e9, 6.332532e9}, 0, 1.5e3);
     }
 
+    @Test
+    void heavyJunctionsKeepTheWellsThatLieAslantOfTheirNormalModes() {
+        Sketch fluxoniums = Sketch.of(
+                "JJ1 JJ 20GHz a GND | Cj=75fF",
+                "JJ2 JJ 20GHz b GND | Cj=75fF",
+                "L1 L 650nH a GND",
+                "L2 L 500nH b GND",
+                "C1 C 140fF a b");
+        Sketch loop = Sketch.of(
+                "JJ1 JJ 15.9GHz a GND | Cj=544.107565299fF | Flux=0.4",
+                "JJ2 JJ 15.9GHz b GND | Cj=544.107565299fF",
+                "L1 L 686.81307902nH a b");
+
+        // From a sinc grid over each classical well.
+        assertNear(
+                fluxoniums.levels(4).spectrum().levelsHz(),
+                new double[] {0, 2.888211e9, 4.898506e9, 4.898506e9},
+                0,
+                1.5e3);
+        assertNear(loop.levels(3).spectrum().levelsHz(), new double[] {0, 0.911347e9, 2.091251e9}, 0, 1.5e3);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"2/3", "0.666666666667"})
     void aTurnsRatioGivesTheTrueLattice(String turns) {
