@@ -27,7 +27,7 @@ def main() -> None:
             netlists.write(netlists.transmon_with_resonator("1", 15e9, 1.3e-9), folder / "small.xml"),
             options.chip or netlists.write(netlists.lattice(150), folder / "chip.xml"),
         ]
-        commands = [[KIQUANT, "analyze", str(file), "--levels", "0", "--json", "-"] for file in files]
+        commands = [[KIQUANT, "analyze", str(file), "--json", "-"] for file in files]
         run(commands[0])  # Builds, if need be.
         empty, small, chip = side_by_side([[tools + "java", "-cp", name, "Empty"], *commands], options.rounds)
 

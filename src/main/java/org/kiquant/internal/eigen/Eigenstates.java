@@ -12,6 +12,9 @@ public final class Eigenstates {
     /** One of them. Its vector's entries are the amplitudes of the first states of the basis. */
     record Level(double energy, double error, ComplexVector vector) {}
 
+    /** Even times a terahertz, and many times over, this is no energy. */
+    private static final double NO_WEIGHT = 1e-20;
+
     private final States basis;
     private final List<Level> levels;
     private final Optional<String> shortage;
@@ -64,12 +67,15 @@ public final class Eigenstates {
         States rests = new States(0);
         int[] restOf = new int[basisSize()];
         Arrays.setAll(restOf, k -> rests.add(basis.key(k) - States.share(site, basis.level(k, site)), new short[0]));
+        double[] sizes = overlaps.stream()
+                .mapToDouble(overlap -> overlap.dotReal(overlap, 0))
+                .toArray();
         double[] weights = new double[count()];
         for (int level = 0; level < weights.length; level++) {
             ComplexVector vector = levels.get(level).vector;
             ComplexVector[] sums = new ComplexVector[rests.size()];
             for (int k = 0; k < restOf.length; k++) {
-                if (vector.weight(k) > 0) {
+                if (vector.weight(k) * sizes[basis.level(k, site)] > NO_WEIGHT) {
                     ComplexVector overlap = overlaps.get(basis.level(k, site));
                     if (sums[restOf[k]] == null) {
                         sums[restOf[k]] = ComplexVector.zero(overlap.size(), true);

@@ -42,8 +42,10 @@ record SweepPoints(Netlist netlist, Request request, LevelOptions options, List<
             try {
                 Derivation derivation = derive(index, findings);
                 NormalModes modes = NormalModes.of(derivation.hamiltonian());
-                findings.addAll(Truncation.of(derivation.circuit(), modes, Participation.of(modes))
-                        .diagnostics());
+                if (!derivation.circuit().cutSeries().isEmpty()) {
+                    findings.addAll(Truncation.of(derivation.circuit(), modes, Participation.of(modes))
+                            .diagnostics());
+                }
                 spectrum = Optional.of(
                         Spectrum.of(modes, options.accuracy(modes.count()), options.budget(threads), neighbour));
                 findings.addAll(spectrum.get().diagnostics());

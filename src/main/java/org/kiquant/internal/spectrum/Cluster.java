@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -36,14 +37,22 @@ final class Cluster {
     private static final double WELL_QUANTA = 3;
 
     private final Frame frame;
+    private final Budget budget;
     private final int[] sites;
     private final List<Monomials.Monomial> shared = new ArrayList<>();
     private final SiteLevels[] levels;
     private final List<Product> products = new ArrayList<>();
     private double fluctuation;
 
-    Cluster(Frame frame, int[] sites, List<Monomials.Monomial> terms, List<Basis> bases, Budget budget) {
+    Cluster(
+            Frame frame,
+            int[] sites,
+            List<Monomials.Monomial> terms,
+            List<Basis> bases,
+            Optional<Cluster> earlier,
+            Budget budget) {
         this.frame = frame;
+        this.budget = budget;
         this.sites = sites;
         levels = new SiteLevels[sites.length];
         ComplexMatrix[] own = new ComplexMatrix[sites.length];
@@ -70,15 +79,16 @@ final class Cluster {
                 ComplexMatrix matrix = own[k];
                 double[] energies = new double[matrix.size()];
                 Arrays.setAll(energies, n -> frame.has(Site.Domain.WELL) ? quantum * n : matrix.re()[n][n]);
-                levels[k] = SiteLevels.ofBasis(bases.get(k), energies, budget);
+                levels[k] = SiteLevels.ofBasis(bases.get(k), energies);
                 IntStream.range(0, energies.length).forEach(n -> matrix.re()[n][n] -= energies[n]);
                 addOneSite(1, k, matrix);
             } else {
-                levels[k] = SiteLevels.of(bases.get(k), own[k], budget);
+                int place = k;
+                levels[k] = SiteLevels.of(bases.get(k), own[k], earlier.map(cluster -> cluster.levels[place]), budget);
             }
         }
         if (!frame.has(Site.Domain.WELL)) {
-            addMeanFields(own, bare, budget);
+            addMeanFields(own, bare);
         }
         products.addAll(products(shared));
     }
@@ -104,14 +114,14 @@ final class Cluster {
                 : bare;
     }
 
-    private void addMeanFields(ComplexMatrix[] own, Set<Integer> bare, Budget budget) {
+    private void addMeanFields(ComplexMatrix[] own, Set<Integer> bare) {
         Map<Integer, ComplexMatrix> fields = new TreeMap<>();
         for (Monomials.Monomial term : shared) {
             if (!term.isWave()) {
                 continue;
             }
             double[] means = term.factors().stream()
-                    .mapToDouble(factor -> levels[placeOf(factor)].mean(factor))
+                    .mapToDouble(factor -> operator(factor).diagonal(0))
                     .toArray();
             for (int k = 0; k < means.length; k++) {
                 double field = 1;
@@ -129,20 +139,25 @@ final class Cluster {
             }
             // What the mean fields miss takes two sites' fluctuations.
             double[] spreads = term.factors().stream()
-                    .mapToDouble(factor -> levels[placeOf(factor)].spread(factor))
+                    .mapToDouble(factor -> operator(factor).spread(0))
                     .sorted()
                     .toArray();
             fluctuation += Math.abs(term.coefficient())
                     * Math.min(1, 4 * spreads[means.length - 1] * spreads[means.length - 2]);
         }
         fields.forEach((place, field) -> {
-            levels[place] = SiteLevels.of(levels[place].basis(), own[place].add(1, field), budget);
+            levels[place] = SiteLevels.of(
+                    levels[place].basis(),
+                    ComplexMatrix.zero(field.size()).add(1, own[place]).add(1, field),
+                    Optional.empty(),
+                    budget);
             addOneSite(-1, place, field);
         });
     }
 
     private void addOneSite(double coefficient, int place, ComplexMatrix matrix) {
-        products.add(new Product(coefficient, new int[] {place}, new SiteOperator[] {levels[place].operator(matrix)}));
+        products.add(new Product(
+                coefficient, new int[] {place}, new SiteOperator[] {levels[place].operator(matrix, budget)}));
     }
 
     /** The sites' numbers in the frame. */
@@ -241,10 +256,12 @@ final class Cluster {
                 .map(term -> new Product(
                         term.coefficient(),
                         term.factors().stream().mapToInt(this::placeOf).toArray(),
-                        term.factors().stream()
-                                .map(factor -> levels[placeOf(factor)].operator(factor))
-                                .toArray(SiteOperator[]::new)))
+                        term.factors().stream().map(this::operator).toArray(SiteOperator[]::new)))
                 .toList();
+    }
+
+    private SiteOperator operator(Monomials.Factor factor) {
+        return levels[placeOf(factor)].operator(factor, budget);
     }
 
     private int placeOf(Monomials.Factor factor) {

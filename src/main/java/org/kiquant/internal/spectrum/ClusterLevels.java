@@ -94,7 +94,8 @@ record ClusterLevels(
         List<Basis> bases = IntStream.range(0, sites.length)
                 .mapToObj(k -> setting.sizing.basis(sites[k], window, growths[k]))
                 .toList();
-        Cluster cluster = new Cluster(setting.frame, sites, setting.terms, bases, setting.budget);
+        Cluster cluster = new Cluster(
+                setting.frame, sites, setting.terms, bases, start.map(ClusterLevels::cluster), setting.budget);
         List<short[]> seeds = new ArrayList<>(cluster.seeds(goal.levels(), reach(setting, sites, window)));
         start.ifPresent(earlier -> earlier.states.support(1e-14 * goal.tolerance()).stream()
                 .filter(state -> IntStream.range(0, state.length)

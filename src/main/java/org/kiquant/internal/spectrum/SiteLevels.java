@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kiquant.internal.basis.Basis;
 import org.kiquant.internal.eigen.Budget;
 import org.kiquant.internal.eigen.Eigenstates;
@@ -20,20 +21,24 @@ final class SiteLevels {
     private final double floor;
     private final ComplexMatrix states;
     private final double edgeEnergy;
-    private final Budget budget;
+    private final Optional<ComplexMatrix> source;
     private final List<Map.Entry<Monomials.Factor, SiteOperator>> operators = new ArrayList<>();
 
-    private SiteLevels(Basis basis, double[] values, ComplexMatrix states, double edgeEnergy, Budget budget) {
+    private SiteLevels(
+            Basis basis, double[] values, ComplexMatrix states, double edgeEnergy, Optional<ComplexMatrix> source) {
         this.basis = basis;
         this.states = states;
-        this.budget = budget;
+        this.source = source;
         floor = values[0];
         energies = Arrays.stream(values).map(value -> value - floor).toArray();
         this.edgeEnergy = edgeEnergy - floor;
     }
 
-    /** The eigenstates of a site's own Hamiltonian. */
-    static SiteLevels of(Basis basis, ComplexMatrix hamiltonian, Budget budget) {
+    /** The eigenstates of a site's own Hamiltonian. In a sweep, most sites are just as they were at the last point. */
+    static SiteLevels of(Basis basis, ComplexMatrix hamiltonian, Optional<SiteLevels> earlier, Budget budget) {
+        if (earlier.isPresent() && earlier.get().isOf(basis, hamiltonian)) {
+            return earlier.get();
+        }
         int size = basis.size();
         budget.hold(160.0 * size * size);
         budget.spend(4 * Math.pow(size, 3));
@@ -43,16 +48,24 @@ final class SiteLevels {
                 spectrum.vectors().stream()
                         .map(vector -> Arrays.copyOf(vector.im(), size))
                         .toArray(double[][]::new));
-        return new SiteLevels(basis, spectrum.values(), states, hamiltonian.re()[size - 1][size - 1], budget);
+        return new SiteLevels(
+                basis, spectrum.values(), states, hamiltonian.re()[size - 1][size - 1], Optional.of(hamiltonian));
+    }
+
+    private boolean isOf(Basis other, ComplexMatrix hamiltonian) {
+        return source.isPresent()
+                && Arrays.deepEquals(source.get().re(), hamiltonian.re())
+                && Arrays.deepEquals(source.get().im(), hamiltonian.im())
+                && basis.equals(other);
     }
 
     /** The basis's own states, with the given energies. */
-    static SiteLevels ofBasis(Basis basis, double[] energies, Budget budget) {
+    static SiteLevels ofBasis(Basis basis, double[] energies) {
         ComplexMatrix identity = ComplexMatrix.zero(basis.size());
         for (int n = 0; n < basis.size(); n++) {
             identity.re()[n][n] = 1;
         }
-        return new SiteLevels(basis, energies, identity, energies[energies.length - 1], budget);
+        return new SiteLevels(basis, energies, identity, energies[energies.length - 1], Optional.empty());
     }
 
     Basis basis() {
@@ -84,28 +97,18 @@ final class SiteLevels {
         return Dense.scaled(edgeEnergy, levels.weightsIn(place, overlaps));
     }
 
-    /** A factor's mean in the lowest level. */
-    double mean(Monomials.Factor factor) {
-        return operator(factor).diagonal(0);
-    }
-
-    /** The root of its variance there. */
-    double spread(Monomials.Factor factor) {
-        return operator(factor).spread(0);
-    }
-
-    SiteOperator operator(Monomials.Factor factor) {
+    SiteOperator operator(Monomials.Factor factor, Budget budget) {
         for (Map.Entry<Monomials.Factor, SiteOperator> known : operators) {
             if (known.getKey().matches(factor)) {
                 return known.getValue();
             }
         }
-        SiteOperator operator = operator(factor.in(basis));
+        SiteOperator operator = operator(factor.in(basis), budget);
         operators.add(Map.entry(factor, operator));
         return operator;
     }
 
-    SiteOperator operator(ComplexMatrix matrix) {
+    SiteOperator operator(ComplexMatrix matrix, Budget budget) {
         budget.spend(Math.pow(basis.size(), 3));
         return new SiteOperator(matrix.between(states));
     }

@@ -51,7 +51,7 @@ final class Sizing {
      */
     Basis basis(int site, double window, double growth) {
         double inverseMass = frame.stiffness(frame.size() + site);
-        double energy = window + frame.quantum(site);
+        double energy = stepped(window + frame.quantum(site));
         double momentum =
                 Math.sqrt(2 * energy / inverseMass) + TAIL * Math.pow(frame.stiffness(site) / inverseMass, 0.25);
         Site own = frame.sites().get(site);
@@ -69,10 +69,16 @@ final class Sizing {
             case LINE -> {
                 double length = Math.pow(inverseMass * compliances[site], 0.25);
                 double frustration = own.nonlinear() ? frame.frustration() : 0;
-                double reach = Math.sqrt(2 * (energy + frustration) * compliances[site]) + (TAIL - 1) * length;
+                double reach = Math.sqrt(2 * stepped(window + frame.quantum(site) + frustration) * compliances[site])
+                        + (TAIL - 1) * length;
                 yield new OscillatorBasis(checked(growth * (reach * momentum / 2 + 4)), Math.sqrt(reach / momentum));
             }
         };
+    }
+
+    /** Rounds an energy up to a coarse ladder, so that neighbours in a sweep mostly share their bases. */
+    private static double stepped(double energy) {
+        return Math.pow(1.2, Math.ceil(Math.log(energy) / Math.log(1.2)));
     }
 
     private static int checked(double states) {
