@@ -31,11 +31,13 @@ def main() -> None:
         run(commands[0])  # Builds, if need be.
         empty, small, chip = side_by_side([[tools + "java", "-cp", name, "Empty"], *commands], options.rounds)
 
-    print(f"{'':<16}{'Seconds':>9}{'Peak MB':>9}{'Ratio to the row above':>24}")
-    print(f"{'Empty program':<16}{empty.seconds:>9.3f}{empty.peak_megabytes:>9.0f}")
+    print(f"{'':<16}{'Seconds':>9}{'Ratio to the row above':>24}")
+    print(f"{'Empty program':<16}{empty.seconds:>9.3f}")
     for timing, above in ((small, empty), (chip, small)):
         label = f"{len(json.loads(timing.output)['modes'])} modes"
-        print(f"{label:<16}{timing.seconds:>9.3f}{timing.peak_megabytes:>9.0f}{timing.seconds / above.seconds:>24.1f}")
+        print(f"{label:<16}{timing.seconds:>9.3f}{timing.seconds / above.seconds:>24.1f}")
+    # A child's peak starts at this script's own size, which would hide the two smaller ones.
+    print(f"Peak memory of the largest: {chip.peak_megabytes:.0f} MB")
 
 
 if __name__ == "__main__":
