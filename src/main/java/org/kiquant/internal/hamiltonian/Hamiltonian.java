@@ -62,20 +62,24 @@ public record Hamiltonian(
         return strain;
     }
 
+    /** The triangular root of some of B's columns, in the order given, followed by one more column. */
+    public TriangularRoot triangle(int[] axes, double[] last) {
+        TriangularRoot triangle = new TriangularRoot(axes.length + 1);
+        for (int i = 0; i < last.length; i++) {
+            double[] row = new double[axes.length + 1];
+            for (int k = 0; k < axes.length; k++) {
+                row[k] = root.get(i, axes[k]);
+            }
+            row[axes.length] = last[i];
+            triangle.add(row);
+        }
+        return triangle;
+    }
+
     /** The point where the quadratic form is least, among those that agree with a given one on the fixed axes. */
     public double[] relaxed(double[] point, IntPredicate fixed) {
         int[] free = IntStream.range(0, point.length).filter(fixed.negate()).toArray();
-        double[] strain = strain(point);
-        TriangularRoot triangle = new TriangularRoot(free.length + 1);
-        for (int i = 0; i < strain.length; i++) {
-            double[] row = new double[free.length + 1];
-            for (int k = 0; k < free.length; k++) {
-                row[k] = root.get(i, free[k]);
-            }
-            row[free.length] = strain[i];
-            triangle.add(row);
-        }
-        double[] steps = triangle.minimiser(free.length).data;
+        double[] steps = triangle(free, strain(point)).minimiser(free.length).data;
         double[] relaxed = point.clone();
         for (int k = 0; k < free.length; k++) {
             relaxed[free[k]] += steps[k];

@@ -3,17 +3,16 @@ package org.kiquant.internal.minimum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.jgrapht.alg.util.UnionFind;
 import org.kiquant.internal.circuit.Circuit;
 import org.kiquant.internal.hamiltonian.Cosine;
 import org.kiquant.internal.hamiltonian.Hamiltonian;
 import org.kiquant.internal.numeric.Dense;
+import org.kiquant.internal.numeric.Groups;
 import org.kiquant.internal.numeric.TriangularRoot;
 
 /** H minimised over every entry of z that no cosine depends on, and split into clusters that don't interact. */
@@ -39,15 +38,8 @@ final class Potential {
         }
         int passive = order.size();
         order.addAll(active);
-        TriangularRoot triangle = new TriangularRoot(width + 1);
-        for (int i = 0; i < width; i++) {
-            double[] row = new double[width + 1];
-            for (int k = 0; k < width; k++) {
-                row[k] = hamiltonian.root().unsafe_get(i, order.get(k));
-            }
-            row[width] = hamiltonian.shift()[i];
-            triangle.add(row);
-        }
+        TriangularRoot triangle =
+                hamiltonian.triangle(order.stream().mapToInt(Integer::intValue).toArray(), hamiltonian.shift());
         DMatrixRMaj root = triangle.block(passive, width, passive, width);
 
         // A magnetic translation moves momenta too, so it is no period of this potential if a cosine depends on those.
@@ -84,12 +76,11 @@ final class Potential {
     }
 
     List<Cluster> clusters() {
-        UnionFind<Integer> groups = new UnionFind<>(
-                new LinkedHashSet<>(IntStream.range(0, active.size()).boxed().toList()));
+        Groups groups = new Groups(active.size());
         for (int i = 0; i < active.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (Math.abs(stiffness.get(i, j)) > ROUNDING * Math.sqrt(stiffness.get(i, i) * stiffness.get(j, j))) {
-                    groups.union(i, j);
+                    groups.join(i, j);
                 }
             }
         }
@@ -99,28 +90,24 @@ final class Potential {
                     .filter(k -> cosine.coefficients()[active.get(k)] != 0)
                     .toArray();
             if (variables.length > 0) {
-                Arrays.stream(variables).forEach(k -> groups.union(variables[0], k));
+                Arrays.stream(variables).forEach(k -> groups.join(variables[0], k));
                 byFirstVariable
                         .computeIfAbsent(variables[0], k -> new ArrayList<>())
                         .add(cosine);
             }
         }
-        Map<Integer, List<Integer>> members = new LinkedHashMap<>();
-        for (int k = 0; k < active.size(); k++) {
-            members.computeIfAbsent(groups.find(k), group -> new ArrayList<>()).add(k);
-        }
-        return members.values().stream()
+        return groups.members().stream()
                 .map(variables -> cluster(
                         variables,
-                        variables.stream()
+                        Arrays.stream(variables)
+                                .boxed()
                                 .flatMap(k -> byFirstVariable.getOrDefault(k, List.of()).stream())
                                 .toList()))
                 .toList();
     }
 
-    private Cluster cluster(List<Integer> variables, List<Cosine> cosines) {
-        int[] picked = variables.stream().mapToInt(Integer::intValue).toArray();
-        List<Integer> axes = variables.stream().map(active::get).toList();
+    private Cluster cluster(int[] picked, List<Cosine> cosines) {
+        List<Integer> axes = Arrays.stream(picked).mapToObj(active::get).toList();
         Landscape landscape = new Landscape(
                 CommonOps_DDRM.extract(stiffness, picked, picked.length, picked, picked.length, null),
                 Arrays.stream(picked).mapToDouble(k -> centre[k]).toArray(),
