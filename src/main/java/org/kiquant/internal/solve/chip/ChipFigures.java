@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -171,24 +172,37 @@ public final class ChipFigures {
         return new Figures(List.of(), found, modes, coupled);
     }
 
-    /** Does the work for each item, and gathers its warnings. An item that meets the deadline gets a stand-in. */
+    /**
+     * Does the work for each item, and gathers its warnings. One of another share, or that is late, gets a stand-in.
+     */
     private <S, T> List<T> each(
             List<S> items,
             BiFunction<S, FigureWarnings, T> work,
             Function<S, T> standIn,
             Function<S, List<ChipMode>> modes) {
-        int total = qubits.size() + resonators.size() + pairs.size();
+        int total = Math.max(
+                1,
+                (qubits.size() + resonators.size() + pairs.size())
+                        / options.share().count());
         Function<S, Outcome<T>> inTime = item -> {
             FigureWarnings own = new FigureWarnings(unsolved);
             T result = work.apply(item, own);
-            options.progress().accept(done.incrementAndGet(), total);
+            options.progress().accept(Math.min(done.incrementAndGet(), total), total);
             return new Outcome<>(result, own.found, List.of());
         };
-        List<Outcome<T>> outcomes = items.parallelStream()
-                .map(item -> chip.deadline()
-                        .attempt(() -> inTime.apply(item))
-                        .orElseGet(() -> new Outcome<>(standIn.apply(item), List.of(), modes.apply(item))))
-                .toList();
+        Function<S, Outcome<T>> wanted = item -> chip.deadline()
+                .attempt(() -> inTime.apply(item))
+                .orElseGet(() -> new Outcome<>(standIn.apply(item), List.of(), modes.apply(item)));
+        // Only the wanted ones are dealt to the cores, or one core would get them all.
+        Iterator<Outcome<T>> solved =
+                options.share().of(items).parallelStream().map(wanted).toList().iterator();
+        List<Outcome<T>> outcomes = new ArrayList<>();
+        for (S item : items) {
+            outcomes.add(
+                    options.share().has(outcomes.size(), items.size())
+                            ? solved.next()
+                            : new Outcome<>(standIn.apply(item), List.of(), List.of()));
+        }
         for (Outcome<T> outcome : outcomes) {
             diagnostics.addAll(outcome.warnings);
             late.addAll(ChipMode.partsOf(outcome.late));
@@ -232,8 +246,11 @@ public final class ChipFigures {
     }
 
     private Figures.Pair pair(Pairing pairing, List<Figures.Qubit> found, FigureWarnings own) {
+        Function<ChipMode, Figures.Qubit> solved = qubit -> options.share().has(qubit.number, found.size())
+                ? found.get(qubit.number)
+                : qubit(qubit, new FigureWarnings(unsolved));
         ToDoubleFunction<ChipMode> f01 =
-                qubit -> found.get(qubit.number).f01().map(Estimate::value).orElseGet(qubit::bareHz);
+                qubit -> solved.apply(qubit).f01().map(Estimate::value).orElseGet(qubit::bareHz);
         Optional<Effect> effect = dressed.zz(pairing.first, pairing.second)
                 .map(zz -> resistors.onZz(pairing.first, pairing.second, zz, f01));
         return pairing.with(found, own.judged(Kind.ZZ, effect, pairing.first, pairing.second));

@@ -1,6 +1,8 @@
 package org.kiquant.internal.solve.chip;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -28,6 +31,7 @@ import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
+import org.kiquant.internal.solve.figures.Share;
 import org.kiquant.internal.solve.loss.Pole;
 import org.kiquant.internal.solve.loss.Poles;
 import org.kiquant.internal.solve.loss.StateSpace;
@@ -74,7 +78,10 @@ public final class ChipLoss {
     private final Deadline deadline;
     private final Set<String> late = new ConcurrentSkipListSet<>();
     private final boolean lossless;
-    private final Map<String, Double> stiffnesses = new HashMap<>();
+    private final Map<String, Figures.Qubit> qubitsByPart = new HashMap<>();
+
+    /** Those that have been needed so far, by their qubits' parts. */
+    private final Map<List<String>, Optional<Core>> cores = new ConcurrentHashMap<>();
 
     private ChipLoss(Circuit circuit, NoiseModel noise, Deadline deadline) {
         subcircuits = new Subcircuits(circuit);
@@ -87,35 +94,36 @@ public final class ChipLoss {
     public static Figures of(
             Circuit circuit, Figures figures, NoiseModel noise, ChipOptions options, Findings findings) {
         ChipLoss loss = new ChipLoss(circuit, noise, options.deadline());
-        List<Optional<Core>> cores = figures.qubits().parallelStream()
-                .map(qubit -> loss.inTime(qubit.references(), () -> loss.core(qubit)))
-                .toList();
-        cores.stream().flatMap(Optional::stream).forEach(core -> loss.stiffnesses.putAll(core.stiffnesses));
-        List<Figures.Qubit> qubits = IntStream.range(0, cores.size())
-                .parallel()
-                .mapToObj(k -> loss.withT1(figures.qubits().get(k), cores.get(k)))
-                .toList();
-        List<Figures.Resonator> resonators =
-                figures.resonators().parallelStream().map(loss::withLinewidth).toList();
-
-        for (int k = 0; k < cores.size(); k++) {
-            Figures.Qubit qubit = qubits.get(k);
+        figures.qubits().forEach(qubit -> qubit.references().forEach(part -> loss.qubitsByPart.put(part, qubit)));
+        Share share = options.share();
+        List<Figures.Qubit> qubits = new ArrayList<>(figures.qubits());
+        List<Figures.Resonator> resonators = new ArrayList<>(figures.resonators());
+        List<Figures.Qubit> own = share.of(qubits);
+        own.parallelStream().forEach(qubit -> loss.inTime(qubit.references(), () -> loss.coreOf(qubit)));
+        Collections.copy(own, own.parallelStream().map(loss::withT1).toList());
+        Collections.copy(
+                share.of(resonators),
+                share.of(resonators).parallelStream().map(loss::withLinewidth).toList());
+        for (Figures.Qubit qubit : own) {
             if (qubit.f01().isPresent()) {
                 loss.warnIfUnsettled(Kind.T1, qubit, findings);
+                loss.cores
+                        .getOrDefault(qubit.references(), Optional.empty())
+                        .flatMap(core -> core.relaxation.arrayWarning(qubit.name(), core.level))
+                        .ifPresent(findings::add);
             }
-            cores.get(k)
-                    .flatMap(core -> core.relaxation.arrayWarning(qubit.name(), core.level))
-                    .ifPresent(findings::add);
         }
-        resonators.forEach(each -> loss.warnIfUnsettled(Kind.LINEWIDTH, each, findings));
+        share.of(resonators).forEach(each -> loss.warnIfUnsettled(Kind.LINEWIDTH, each, findings));
         if (!loss.late.isEmpty()) {
             findings.add(Deadline.missed("the T1 and linewidths", loss.late));
         }
         return new Figures(figures.levels(), qubits, resonators, figures.pairs());
     }
 
-    private Figures.Qubit withT1(Figures.Qubit qubit, Optional<Core> core) {
-        Optional<Estimate> t1 = core.flatMap(found -> inTime(qubit.references(), () -> t1(qubit, found)));
+    private Figures.Qubit withT1(Figures.Qubit qubit) {
+        Optional<Estimate> t1 = qubit.f01()
+                .flatMap(f01 -> cores.getOrDefault(qubit.references(), Optional.empty()))
+                .flatMap(found -> inTime(qubit.references(), () -> t1(qubit, found)));
         return qubit.with(qubit.entries().with(Kind.T1, t1));
     }
 
@@ -147,9 +155,16 @@ public final class ChipLoss {
         }
     }
 
+    /** That of a neighbour in another share is solved when a piece first reaches it. */
+    private Optional<Core> coreOf(Figures.Qubit qubit) {
+        Optional<Core> core = Optional.ofNullable(cores.get(qubit.references())).orElseGet(() -> core(qubit));
+        cores.put(qubit.references(), core);
+        return core;
+    }
+
     private Optional<Core> core(Figures.Qubit qubit) {
         Circuit circuit = subcircuits.core(qubit.references(), MOST_CORE_NODES);
-        if (qubit.f01().isEmpty() || circuit.branches().size() > Subcircuits.MOST_BRANCHES) {
+        if (circuit.branches().size() > Subcircuits.MOST_BRANCHES) {
             return Optional.empty();
         }
         Budget budget = deadline.budget();
@@ -260,7 +275,12 @@ public final class ChipLoss {
     private Map<Branch, Double> stiffnessesIn(Circuit piece) {
         Map<Branch, Double> own = new LinkedHashMap<>();
         for (Branch branch : piece.tunnels()) {
-            own.put(branch, stiffnesses.getOrDefault(branch.label(), StateSpace.unbiasedStiffness(branch)));
+            own.put(
+                    branch,
+                    Optional.ofNullable(qubitsByPart.get(branch.part()))
+                            .flatMap(this::coreOf)
+                            .map(core -> core.stiffnesses.get(branch.label()))
+                            .orElseGet(() -> StateSpace.unbiasedStiffness(branch)));
         }
         return own;
     }
