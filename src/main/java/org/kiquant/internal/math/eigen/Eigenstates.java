@@ -116,9 +116,9 @@ public record Eigenstates(ProductStates basis, List<Level> levels, Optional<Stri
     }
 
     /** ⟨i|O|j⟩ between all levels, for a sum of products O. */
-    public ComplexMatrix elements(List<Product> operator, Budget budget) {
+    public ComplexMatrix elements(List<? extends Term> operator, Budget budget) {
         SparseHermitian matrix = new ProjectedOperator(operator, basis, true, 0)
-                .extend(state -> Product.diagonal(0, operator, state), budget);
+                .extend(state -> Term.diagonal(0, operator, state), budget);
         List<ComplexVector> vectors = levels.stream()
                 .map(level -> level.vector.padded(basis.size(), true))
                 .toList();
@@ -134,7 +134,8 @@ public record Eigenstates(ProductStates basis, List<Level> levels, Optional<Stri
     }
 
     /** The variance, in one level, of a sum of one-site operators. It counts the states beyond the basis too. */
-    public double variance(List<Product> operator, int level) {
+    public double variance(List<? extends Term> terms, int level) {
+        List<Product> operator = terms.stream().map(Product.class::cast).toList();
         ComplexVector vector = levels.get(level).vector;
         SparseVector re = new SparseVector(vector.size());
         SparseVector im = new SparseVector(vector.size());

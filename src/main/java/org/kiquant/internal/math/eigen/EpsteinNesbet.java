@@ -20,6 +20,7 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
     private final double heldBytes;
     private final double[] amplitudes;
     private final double[] shifts;
+    private final double[] passedOver;
     private final double[] allowed;
 
     /** For each state found, ⟨state|H|level⟩ for all levels; later, what the state takes from each level's energy. */
@@ -50,6 +51,7 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
         table = new double[64 * stride];
         amplitudes = new double[stride];
         shifts = new double[levels];
+        passedOver = new double[levels];
 
         int[] highest = new int[basis.sites()];
         Arrays.setAll(highest, site -> hamiltonian.energies()[site].length);
@@ -64,7 +66,10 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
                 }
                 importance = Math.max(importance, vector.weight(k) / allowed[level]);
             }
-            walker.startFrom(basis.get(members[k]), Math.sqrt(resolution / importance));
+            double squares = walker.startFrom(basis.get(members[k]), Math.sqrt(resolution / importance));
+            for (int level = 0; squares > 0 && level < levels; level++) {
+                passedOver[level] += squares * pairs.get(level).vector().weight(k);
+            }
         }
         double workAState = 10.0 * levels + 5.0 * hamiltonian.products().size();
         budget.spend(found.size() * workAState);
@@ -107,6 +112,11 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
     /** How far the states outside would lower a level. */
     double shift(int level) {
         return shifts[level];
+    }
+
+    /** About the sum of |V|² over the terms of wide cosines that were too small to follow. */
+    double passedOver(int level) {
+        return passedOver[level];
     }
 
     /** The most important states, up to a number, until the rest would lower each level by a share of its allowance. */

@@ -1,5 +1,6 @@
 package org.kiquant.internal.math.eigen;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,9 +12,15 @@ final class HeatBathWalk {
     /** Takes one term of ⟨state|O|start⟩. The array is reused, and a state may come more than once. */
     interface Visitor {
         void visit(long key, short[] state, double re, double im);
+
+        /** Whether any state matters whose first sites have the levels of this key. */
+        default boolean wantsAnyThatBegin(long key) {
+            return true;
+        }
     }
 
-    private final List<Product> products;
+    private final List<Product> products = new ArrayList<>();
+    private final List<CosineWalk> cosines = new ArrayList<>();
     private final double[][] bounds;
     private final Visitor visitor;
     private final Budget budget;
@@ -23,8 +30,14 @@ final class HeatBathWalk {
     private long steps;
 
     /** Levels above a site's highest are passed over. */
-    HeatBathWalk(List<Product> products, int[] highest, Visitor visitor, Budget budget) {
-        this.products = products;
+    HeatBathWalk(List<? extends Term> terms, int[] highest, Visitor visitor, Budget budget) {
+        for (Term term : terms) {
+            if (term instanceof WideCosine cosine) {
+                cosines.add(new CosineWalk(cosine, visitor));
+            } else {
+                products.add((Product) term);
+            }
+        }
         this.highest = highest;
         this.visitor = visitor;
         this.budget = budget;
@@ -49,18 +62,25 @@ final class HeatBathWalk {
         }
     }
 
-    void startFrom(short[] start, double least) {
+    /** Returns the sum of the squared elements that the wide cosines left out, which are too many to ignore. */
+    double startFrom(short[] start, double least) {
         threshold = least;
         long key = ProductStates.keyOf(start);
         for (int p = 0; p < bounds.length; p++) {
             Product product = products.get(p);
             descend(product, bounds[p], 0, start, key, product.coefficient(), 0);
         }
+        double passedOver = 0;
+        for (CosineWalk cosine : cosines) {
+            steps += cosine.startFrom(start, key, least);
+            passedOver += cosine.passedOver();
+        }
         // A step looks a state up in a table, which takes as long as some twenty multiplications.
         if (steps > 10_000) {
             budget.spend(20.0 * steps);
             steps = 0;
         }
+        return passedOver;
     }
 
     private void descend(Product product, double[] rest, int depth, short[] state, long key, double re, double im) {

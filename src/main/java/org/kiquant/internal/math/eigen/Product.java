@@ -1,12 +1,10 @@
 package org.kiquant.internal.math.eigen;
 
-import java.util.List;
-
 /** A real multiple of a product of Hermitian operators, each on a site of its own. */
-public record Product(double coefficient, int[] sites, SiteOperator[] factors) {
-
-    /** Whether all its matrix elements are real: each factor is real or imaginary, and an even number imaginary. */
-    boolean isReal() {
+public record Product(double coefficient, int[] sites, SiteOperator[] factors) implements Term {
+    /** Each factor is real or imaginary, and an even number imaginary. */
+    @Override
+    public boolean isReal() {
         int imaginary = 0;
         for (SiteOperator factor : factors) {
             if (factor.hasImaginary() && factor.hasReal()) {
@@ -17,16 +15,12 @@ public record Product(double coefficient, int[] sites, SiteOperator[] factors) {
         return imaginary % 2 == 0;
     }
 
-    /** A number plus the mean of some products in a product state. */
-    static double diagonal(double start, List<Product> products, short[] levels) {
-        double sum = start;
-        for (Product term : products) {
-            double product = term.coefficient;
-            for (int k = 0; k < term.sites.length && product != 0; k++) {
-                product *= term.factors[k].diagonal(levels[term.sites[k]]);
-            }
-            sum += product;
+    @Override
+    public double diagonal(short[] levels) {
+        double product = coefficient;
+        for (int k = 0; k < sites.length && product != 0; k++) {
+            product *= factors[k].diagonal(levels[sites[k]]);
         }
-        return sum;
+        return product;
     }
 }

@@ -10,18 +10,18 @@ import java.util.PriorityQueue;
  *
  * @param energies for each site the energies of its levels, rising from 0
  */
-public record ProductHamiltonian(double[][] energies, List<Product> products) {
+public record ProductHamiltonian(double[][] energies, List<? extends Term> products) {
 
     int sites() {
         return energies.length;
     }
 
     boolean isComplex() {
-        return !products.stream().allMatch(Product::isReal);
+        return !products.stream().allMatch(Term::isReal);
     }
 
     double diagonal(short[] levels) {
-        return Product.diagonal(siteEnergy(levels), products, levels);
+        return Term.diagonal(siteEnergy(levels), products, levels);
     }
 
     /** The product states of least site energy: at least the first count, and at most the second below the cut. */

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.kiquant.internal.math.numeric.KeyIndex;
 
 /** A sum of products between the states of a set, kept up to date as the set grows. */
 final class ProjectedOperator implements HeatBathWalk.Visitor {
-    private final List<Product> products;
+    private final List<? extends Term> products;
     private final ProductStates states;
     private final boolean complex;
     private final double threshold;
     private final List<SparseHermitian.Column> columns = new ArrayList<>();
+    /** The keys of each state's first sites, which keep the walk of a wide cosine within the set. */
+    private final KeyIndex beginnings = new KeyIndex(64, 4);
+
     private double[] diagonal = new double[0];
     private double bytes;
 
@@ -23,7 +27,7 @@ final class ProjectedOperator implements HeatBathWalk.Visitor {
     private int count;
 
     /** Entries below the threshold are left out. */
-    ProjectedOperator(List<Product> products, ProductStates states, boolean complex, double threshold) {
+    ProjectedOperator(List<? extends Term> products, ProductStates states, boolean complex, double threshold) {
         this.products = products;
         this.states = states;
         this.complex = complex;
@@ -45,12 +49,18 @@ final class ProjectedOperator implements HeatBathWalk.Visitor {
         seen = new boolean[size];
         int[] highest = new int[states.sites()];
         HeatBathWalk walker = new HeatBathWalk(products, highest, this, budget);
+        boolean wide = products.stream().anyMatch(WideCosine.class::isInstance);
         for (int j = 0; j < size; j++) {
             short[] state = states.get(j);
             for (int site = 0; site < state.length; site++) {
                 highest[site] = Math.max(highest[site], state[site]);
             }
             if (j == columns.size()) {
+                long key = 0;
+                for (int site = 0; wide && site < state.length; site++) {
+                    key += ProductStates.share(site, state[site]);
+                    beginnings.placeOf(key);
+                }
                 diagonal[j] = diagonalOf.applyAsDouble(state);
                 walker.startFrom(state, threshold);
                 columns.add(collect());
@@ -73,7 +83,25 @@ final class ProjectedOperator implements HeatBathWalk.Visitor {
         }
     }
 
+    @Override
+    public boolean wantsAnyThatBegin(long key) {
+        return beginnings.find(key) >= 0;
+    }
+
     private SparseHermitian.Column collect() {
+        // Terms that cancel must not join two sectors.
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int row = touched[k];
+            seen[row] = false;
+            if (Math.abs(re[row]) + Math.abs(im[row]) > threshold) {
+                touched[kept++] = row;
+            } else {
+                re[row] = 0;
+                im[row] = 0;
+            }
+        }
+        count = kept;
         SparseHermitian.Column column = new SparseHermitian.Column(
                 Arrays.copyOf(touched, count), new double[count], new double[complex ? count : 0]);
         for (int k = 0; k < count; k++) {
@@ -84,7 +112,6 @@ final class ProjectedOperator implements HeatBathWalk.Visitor {
             }
             re[row] = 0;
             im[row] = 0;
-            seen[row] = false;
         }
         bytes += 160 + count * (complex ? 24.0 : 16.0);
         count = 0;

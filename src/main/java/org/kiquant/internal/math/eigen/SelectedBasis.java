@@ -40,8 +40,8 @@ public final class SelectedBasis {
     /** An iteration that needs more steps has stalled. */
     private static final int MOST_STEPS = 2000;
 
-    /** A level of one round: its energy within the basis, and its second-order shift. */
-    private record Level(Davidson.Pair pair, ComplexVector vector, double shift) {
+    /** A level of one round: its energy within the basis, its second-order shift, and what that sum passed over. */
+    private record Level(Davidson.Pair pair, ComplexVector vector, double shift, double unseen) {
         double corrected() {
             return pair.energy() - shift;
         }
@@ -120,7 +120,8 @@ public final class SelectedBasis {
                     hamiltonian, basis, sector.members(), pairs, allowed, RESOLUTION * spread, budget, heldBytes);
             for (int level = 0; level < pairs.size(); level++) {
                 ComplexVector vector = pairs.get(level).vector().scattered(sector.members(), basis.size());
-                levels.add(new Level(pairs.get(level), vector, outside.shift(level)));
+                levels.add(
+                        new Level(pairs.get(level), vector, outside.shift(level), outside.passedOver(level) / spread));
                 miss = Math.max(miss, outside.shift(level) / allowed[level]);
             }
             // The ranking is only as good as the present vectors, so a round grows a large basis at most fourfold.
@@ -204,7 +205,7 @@ public final class SelectedBasis {
                 shifts += other.shift;
             }
         }
-        return safetyFactor() * shifts + own.pair.slack() + 5 * NEGLIGIBLE * wanted.tolerance();
+        return safetyFactor() * shifts + own.unseen + own.pair.slack() + 5 * NEGLIGIBLE * wanted.tolerance();
     }
 
     private Eigenstates result(Optional<String> shortage) {

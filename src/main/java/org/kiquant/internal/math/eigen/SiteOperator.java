@@ -12,7 +12,7 @@ public final class SiteOperator {
     record Column(int[] rows, double[] re, double[] im, double[] sizes) {}
 
     /** Entries below this fraction of the largest are rounding. */
-    private static final double NOISE = 1e-14;
+    static final double NOISE = 1e-14;
 
     private final ComplexMatrix matrix;
     private final @Nullable Column[] columns;
@@ -28,6 +28,10 @@ public final class SiteOperator {
         greatest = Math.hypot(real, imaginary);
         hasReal = real > NOISE * greatest;
         hasImaginary = imaginary > NOISE * greatest;
+    }
+
+    ComplexMatrix matrix() {
+        return matrix;
     }
 
     int size() {

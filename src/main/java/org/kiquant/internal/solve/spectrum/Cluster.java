@@ -15,6 +15,7 @@ import org.kiquant.internal.math.eigen.Budget;
 import org.kiquant.internal.math.eigen.Product;
 import org.kiquant.internal.math.eigen.ProductHamiltonian;
 import org.kiquant.internal.math.eigen.SiteOperator;
+import org.kiquant.internal.math.eigen.Term;
 import org.kiquant.internal.math.numeric.ComplexMatrix;
 import org.kiquant.internal.solve.basis.Basis;
 import org.kiquant.internal.solve.frame.Frame;
@@ -37,7 +38,7 @@ final class Cluster {
     private final int[] sites;
     private final List<Monomial> shared = new ArrayList<>();
     private final SiteLevels[] levels;
-    private final List<Product> products = new ArrayList<>();
+    private final List<Term> products = new ArrayList<>();
     private final List<Monomial> ownTerms = new ArrayList<>();
     private final Set<Integer> bare;
     private double fluctuation;
@@ -114,31 +115,30 @@ final class Cluster {
             if (!term.isWave()) {
                 continue;
             }
-            double[] means = term.factors().stream()
-                    .mapToDouble(factor -> operator(factor).diagonal(0))
-                    .toArray();
-            for (int k = 0; k < means.length; k++) {
-                double field = 1;
-                for (int other = 0; other < means.length; other++) {
-                    field *= other == k ? 1 : means[other];
-                }
+            int count = term.factors().size();
+            for (int k = 0; k < count; k++) {
                 Factor factor = term.factors().get(k);
+                if (bare.contains(factor.site())
+                        || frame.sites().get(factor.site()).oblique()) {
+                    continue;
+                }
                 Basis basis = levels[placeOf(factor)].basis();
-                if (Math.abs(field) > LEAST_MEAN
-                        && !bare.contains(factor.site())
-                        && !frame.sites().get(factor.site()).oblique()) {
+                for (Monomial field : term.meanField(k, other -> operator(other).diagonal(0), LEAST_MEAN)) {
                     fields.computeIfAbsent(placeOf(factor), place -> ComplexMatrix.zero(basis.size()))
-                            .add(term.coefficient() * field, factor.in(basis));
-                    ownTerms.add(new Monomial(term.coefficient() * field, List.of(factor)));
+                            .add(field.coefficient(), field.factors().get(0).in(basis));
+                    ownTerms.add(field);
                 }
             }
             // What the mean fields miss takes two sites' fluctuations.
             double[] spreads = term.factors().stream()
-                    .mapToDouble(factor -> operator(factor).spread(0))
+                    .mapToDouble(factor -> Math.hypot(
+                            operator(factor).spread(0),
+                            term.phase().isEmpty()
+                                    ? 0
+                                    : operator(factor.as(Monomials.Shape.SINE)).spread(0)))
                     .sorted()
                     .toArray();
-            fluctuation += Math.abs(term.coefficient())
-                    * Math.min(1, 4 * spreads[means.length - 1] * spreads[means.length - 2]);
+            fluctuation += Math.abs(term.coefficient()) * Math.min(1, 4 * spreads[count - 1] * spreads[count - 2]);
         }
         fields.forEach((place, field) -> {
             ComplexMatrix sum =
@@ -183,20 +183,15 @@ final class Cluster {
     }
 
     /** Those of some terms that act on this cluster, between its sites' levels. */
-    List<Product> products(List<Monomial> terms) {
+    List<Term> products(List<Monomial> terms) {
         return products(terms, (site, factor) -> site.operator(factor, budget));
     }
 
     /** The same with another way to find a factor between its site's levels. */
-    List<Product> products(List<Monomial> terms, BiFunction<SiteLevels, Factor, SiteOperator> onSite) {
+    List<Term> products(List<Monomial> terms, BiFunction<SiteLevels, Factor, SiteOperator> onSite) {
         return terms.stream()
                 .filter(term -> placeOf(term.factors().get(0)) >= 0)
-                .map(term -> new Product(
-                        term.coefficient(),
-                        term.factors().stream().mapToInt(this::placeOf).toArray(),
-                        term.factors().stream()
-                                .map(factor -> onSite.apply(levels[placeOf(factor)], factor))
-                                .toArray(SiteOperator[]::new)))
+                .map(term -> term.between(this::placeOf, factor -> onSite.apply(levels[placeOf(factor)], factor)))
                 .toList();
     }
 

@@ -32,12 +32,6 @@ public final class Spectrum {
     /** One well stands for its lattice if the bands take less than this share of the tolerance. */
     private static final double BAND_SHARE = 0.25;
 
-    /** The zero-point motion of each junction softens its cosine by e^(−⟨φ²⟩/2), which the plain sum N·L_J misses. */
-    private static final String ARRAY_ADVICE = " An array of N equal junctions can be drawn as one inductor of"
-            + " N * LJ * exp(sqrt(EC / 2EJ)), with Cj/N across it, where LJ, EJ and EC are those of one junction."
-            + " Without the last factor and the capacitor, f01 may be a quarter too high."
-            + " Give the inductor a QuasiparticleDensity, or the array's loss is left out.";
-
     private final FrameLevels solution;
     private final double[] levelsHz;
     private final double[] errorsHz;
@@ -208,13 +202,7 @@ public final class Spectrum {
         for (Cosine cosine : frame.cosines()) {
             int[] sites = Monomials.sitesOf(cosine.coefficients());
             String part = cosine.branch().part();
-            if (sites.length > Monomials.MOST_SITES_IN_A_COSINE) {
-                throw new UnsolvableException(
-                        part + "'s phase depends on " + sites.length + " coordinates, and exact levels allow "
-                                + Monomials.MOST_SITES_IN_A_COSINE
-                                + ". Leave out strays, or give --levels 0." + ARRAY_ADVICE,
-                        List.of(part));
-            }
+
             for (int site : sites) {
                 if (frame.sites().get(site).domain() == Site.Domain.CELL
                         && cosine.coefficients()[frame.size() + site] != 0) {

@@ -63,6 +63,7 @@ final class ModelSites {
         return new CoupledSites(
                 List.of(energies),
                 hamiltonian().products().stream()
+                        .map(Product.class::cast)
                         .map(term -> new CoupledSites.Bond(
                                 term.sites()[0],
                                 term.sites()[1],
