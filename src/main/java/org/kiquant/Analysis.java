@@ -14,6 +14,7 @@ import org.kiquant.internal.output.reports.AnalysisReport;
 import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.study.Request;
+import org.kiquant.internal.study.quantities.Quantities;
 
 /** A quantized circuit. Frequencies and energies are in hertz. */
 public final class Analysis {
@@ -28,6 +29,11 @@ public final class Analysis {
     /** The variables that were used; never {@link Variables#AUTO}. */
     public Variables variables() {
         return result.derivation().variables();
+    }
+
+    /** The quantities of {@link KiQuant#show}, in SI units, by their names. One that is absent has a warning. */
+    public Map<String, Figure> quantities() {
+        return Figure.byName(Quantities.read(result));
     }
 
     /** The qubits with their dressed figures; none if the levels were skipped. See {@link KiQuant#dressed}. */

@@ -217,6 +217,11 @@ public final class KiQuant {
         return with(request.withElements(reference));
     }
 
+    /** Asks for a quantity by its name, such as {@code "f01(JJ1)"}; see {@link Analysis#quantities}. */
+    public KiQuant show(String quantity) {
+        return with(request.withQuantity(quantity));
+    }
+
     /** Asks for each level's charge dispersion, which takes one or two more solutions for each island. */
     public KiQuant chargeDispersion() {
         return with(Setting.CHARGE_DISPERSION, true);

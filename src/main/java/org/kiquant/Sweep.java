@@ -1,6 +1,7 @@
 package org.kiquant;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kiquant.internal.input.Provenance;
 import org.kiquant.internal.output.data.SweepData;
@@ -44,6 +45,11 @@ public final class Sweep {
     /** How far each of a point's levels may be from the true one. */
     public double[] errorsHz(int point) {
         return sweep.points().get(point).errorsHz().clone();
+    }
+
+    /** A point's quantities, as {@link Analysis#quantities} gives them. */
+    public Map<String, Figure> quantities(int point) {
+        return Figure.byName(sweep.points().get(point).quantities());
     }
 
     /** A point's lifetimes, if they were asked for; see {@link KiQuant#coherence}. */

@@ -45,6 +45,7 @@ public enum Code {
     EMPTY_CIRCUIT,
     TOO_LARGE,
     BAD_OPTION,
+    BAD_QUANTITY,
     UNKNOWN_REFERENCE,
     UNKNOWN_FIELD,
     UNKNOWN_NET,

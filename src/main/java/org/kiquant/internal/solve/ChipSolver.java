@@ -25,6 +25,13 @@ enum ChipSolver implements Solver {
     /** What the stages of the whole circuit have said already, and better. */
     private static final Predicate<Diagnostic> SAID = Code.anyOf(Code.CUT_SERIES, Code.LINE_RANGE);
 
+    /** What it says of the circuit or of the model's limits, which no figure's own warning would repeat. */
+    private static final Predicate<Diagnostic> OF_THE_MODEL =
+            Code.anyOf(Code.UNSETTLED, Code.MIXED_LEVELS, Code.CUT_SERIES).negate();
+
+    /** How long a user who asked for no figures is kept waiting for them. Those that remain are named as missing. */
+    private static final double UNASKED_SECONDS = 10;
+
     /**
      * It runs unasked where the user left the levels to us, they are too few or the resistors move them, and it is
      * quick.
@@ -45,6 +52,9 @@ enum ChipSolver implements Solver {
         List<Figures.Missing> missing = soFar.map(Figures::missing).orElse(List.of());
         if (settings.has(Setting.DRESSED)) {
             return moved || soFar.isEmpty() || !missing.isEmpty();
+        }
+        if (settings.demand().isPresent()) {
+            return moved || !settings.demand().get().isMet(model, soFar.orElse(Figures.NONE));
         }
         boolean quick = !settings.insistOnLevels()
                 && model.circuit().multiports().stream()
@@ -79,22 +89,36 @@ enum ChipSolver implements Solver {
                 .orElse(lossless);
     }
 
-    /** Unasked, it keeps its warnings to itself, and so can give only the figures that have settled. */
+    /**
+     * Unasked, it keeps its warnings to itself, and so can give only the figures that have settled. A demanded figure
+     * gets its own warning.
+     */
     private static Figures besideTheWhole(Model model) {
-        boolean asked = model.settings().has(Setting.DRESSED);
+        Settings settings = model.settings();
+        boolean asked = settings.has(Setting.DRESSED);
+        boolean demanded = settings.demand().isPresent();
         Circuit circuit = model.circuit().lines().isEmpty()
                 ? model.circuit()
                 : SteadyState.of(lean(model, new Findings()), new Findings());
+        double seconds = asked
+                ? Double.POSITIVE_INFINITY
+                : demanded ? settings.get(Setting.SECONDS).orElse(Settings.USUAL_SECONDS) : UNASKED_SECONDS;
         Findings found = new Findings();
-        Figures figures = ChipFigures.of(circuit, ChipOptions.PLAIN.withShifts(), found);
+        Figures figures = ChipFigures.of(circuit, within(seconds).withShifts(), found);
         found.list().stream()
-                .filter(asked ? SAID.negate() : Code.LOSSLESS_DIFFERS::marks)
+                .filter(asked ? SAID.negate() : demanded ? OF_THE_MODEL : Code.LOSSLESS_DIFFERS::marks)
                 .forEach(model.findings()::add);
         return figures.map(owner -> owner.entries()
                 .map((kind, entry) -> entry.estimate()
-                        .filter(estimate -> asked || estimate.settled())
+                        .filter(estimate -> asked || demanded || estimate.settled())
                         .map(Entry::ifKnown)
                         .orElse(Entry.lacking(Entry.Reason.NOT_SOLVED))));
+    }
+
+    private static ChipOptions within(double seconds) {
+        long start = System.nanoTime();
+        return new ChipOptions(
+                false, false, false, false, (done, total) -> {}, () -> System.nanoTime() - start > 1e9 * seconds);
     }
 
     /** The circuit with the lean models of its lines, which patches need to be quick. */

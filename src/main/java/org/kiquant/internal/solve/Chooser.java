@@ -66,7 +66,7 @@ record Chooser(Figures own, Figures rival, boolean asked) {
         List<Figures.Pair> pairs = new ArrayList<>();
         for (Figures.Pair pair : own.pairs()) {
             int second = (pair.ofQubits() ? qubitPlaces : resonatorPlaces)[pair.second()];
-            Optional<Figures.Pair> same = Counterparts.pair(rival, pair.ofQubits(), qubitPlaces[pair.first()], second);
+            Optional<Figures.Pair> same = rival.pair(pair.ofQubits(), qubitPlaces[pair.first()], second);
             // Two that the rival knows but does not pair are not drawn coupled, so that no figure of theirs is missing.
             if (same.isPresent() || second < 0 || pair.shift().isPresent()) {
                 pairs.add(same.map(other -> pair.with(better(pair, other))).orElse(pair));

@@ -42,14 +42,6 @@ final class Counterparts {
         return places;
     }
 
-    static Optional<Figures.Pair> pair(Figures figures, boolean ofQubits, int qubit, int other) {
-        int first = ofQubits ? Math.min(qubit, other) : qubit;
-        int second = qubit + other - first;
-        return figures.pairs().stream()
-                .filter(pair -> pair.ofQubits() == ofQubits && pair.first() == first && pair.second() == second)
-                .findFirst();
-    }
-
     private static <T> int[] assign(List<T> own, List<T> others, ToDoubleBiFunction<T, T> likeness) {
         return Assignment.of(
                 own.stream()

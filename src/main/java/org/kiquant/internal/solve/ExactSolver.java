@@ -3,6 +3,7 @@ package org.kiquant.internal.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.kiquant.Diagnostic;
 import org.kiquant.internal.math.eigen.Budget;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
@@ -13,6 +14,7 @@ import org.kiquant.internal.solve.figures.Kind;
 import org.kiquant.internal.solve.modes.LineRange;
 import org.kiquant.internal.solve.modes.NormalModes;
 import org.kiquant.internal.solve.spectrum.Accuracy;
+import org.kiquant.internal.solve.spectrum.Labels;
 import org.kiquant.internal.solve.spectrum.LevelFigures;
 import org.kiquant.internal.solve.spectrum.Spectrum;
 import org.kiquant.internal.solve.spectrum.UnsolvableException;
@@ -23,6 +25,22 @@ public enum ExactSolver implements Solver {
 
     /** Above this many degrees of freedom, the levels are not tried unless they are asked for. */
     private static final int MOST_UNASKED = 6;
+
+    /** Demanded figures of more degrees of freedom are left to the chip's solver, since the cost grows so fast. */
+    private static final int MOST_DEMANDED = 10;
+
+    /** So are those that need more levels than this, in a circuit too large for the levels to be tried unasked. */
+    private static final int MOST_DEMANDED_LEVELS = 30;
+
+    /** Levels that are too few grow by this factor. A solution costs about their square, so the last costs most. */
+    private static final double GROWTH = 1.6;
+
+    /** A spectrum, how many levels were asked of it, and what there is to say of it. */
+    private record Solved(Spectrum spectrum, int asked, List<Diagnostic> diagnostics) {
+        boolean canGrow() {
+            return asked < Settings.MOST_LEVELS && spectrum.count() == asked && !spectrum.isCutShort();
+        }
+    }
 
     @Override
     public boolean suits(Model model, Optional<Figures> soFar) {
@@ -61,25 +79,35 @@ public enum ExactSolver implements Solver {
         if (settings.skipLevels() || (size == 0 && !insisted)) {
             return Optional.empty();
         }
+        // By default, as many levels as there are states of up to two quanta, or of one in a larger circuit.
+        int usual = Math.max(6, size <= 4 ? (size + 1) * (size + 2) / 2 : size + 1);
+        int count = settings.get(Setting.LEVELS).orElse(usual);
+        boolean demanded = settings.demand().isPresent();
+        if (demanded) {
+            int needed = Math.min(Settings.MOST_LEVELS, settings.demand().get().levels(model));
+            insisted |= settings.demand().get().namesLevels();
+            boolean small = size <= MOST_UNASKED || (size <= MOST_DEMANDED && needed <= MOST_DEMANDED_LEVELS);
+            if (!insisted && (needed == 0 || !small)) {
+                return Optional.empty();
+            }
+            count = settings.needLevels() || needed == 0 ? Math.max(usual, needed) : needed;
+        }
         String skipped = "The exact levels are skipped, because they would not be quick. Ask for them with"
                 + " --levels, or for the qubits' figures alone with --dressed.";
         try {
-            if (insisted || size <= MOST_UNASKED) {
-                // By default, as many levels as there are states of up to two quanta, or of one in a larger circuit.
-                int usual = Math.max(6, size <= 4 ? (size + 1) * (size + 2) / 2 : size + 1);
-                Findings found = new Findings();
-                Spectrum spectrum =
-                        withinRangeOfLines(model, settings.get(Setting.LEVELS).orElse(usual), found);
-                if (insisted || !spectrum.isCutShort()) {
-                    model.findings().addAll(found.list());
-                    return Optional.of(spectrum);
+            if (insisted || demanded || size <= MOST_UNASKED) {
+                Solved solved = grown(
+                        model, withinRangeOfLines(model, count, model.nearby().spectrum()));
+                if (insisted || demanded || !solved.spectrum.isCutShort()) {
+                    model.findings().addAll(solved.diagnostics);
+                    return Optional.of(solved.spectrum);
                 }
             }
         } catch (UnsolvableException unsolvable) {
             if (insisted) {
                 throw Code.NO_SPECTRUM.refusal(String.valueOf(unsolvable.getMessage()), unsolvable.references());
             }
-            skipped = unsolvable.references().isEmpty()
+            skipped = unsolvable.references().isEmpty() && !demanded
                     ? skipped
                     : "The exact levels are skipped. " + unsolvable.getMessage();
         }
@@ -87,14 +115,45 @@ public enum ExactSolver implements Solver {
         return Optional.empty();
     }
 
+    /** With more levels, for as long as the wanted figures need them and they converge. */
+    private static Solved grown(Model model, Solved first) {
+        Solved solved = first;
+        while (solved.canGrow() && needsMoreLevels(model, solved.spectrum)) {
+            try {
+                int count = (int) Math.min(Settings.MOST_LEVELS, Math.ceil(GROWTH * solved.asked));
+                Solved more = withinRangeOfLines(model, count, Optional.of(solved.spectrum));
+                if (more.spectrum.isCutShort()) {
+                    break;
+                }
+                solved = more;
+            } catch (UnsolvableException pastTheBudget) {
+                break;
+            }
+        }
+        return solved;
+    }
+
+    private static boolean needsMoreLevels(Model model, Spectrum spectrum) {
+        return model.settings()
+                .demand()
+                .filter(demand -> demand.needsMoreLevels(model, figuresOf(model, spectrum)))
+                .isPresent();
+    }
+
+    private static Figures figuresOf(Model model, Spectrum spectrum) {
+        return LevelFigures.of(spectrum, Labels.of(spectrum, model.circuit().rangeHz()))
+                .listed(LevelFigures.levelsOf(spectrum, spectrum.errorsHz(), level -> false));
+    }
+
     /** So many levels, or as many as the models of the circuit's lines allow. */
-    private static Spectrum withinRangeOfLines(Model model, int count, Findings findings) throws UnsolvableException {
+    private static Solved withinRangeOfLines(Model model, int count, Optional<Spectrum> start)
+            throws UnsolvableException {
+        Findings findings = new Findings();
         Circuit circuit = model.circuit();
         NormalModes modes = model.lossless();
         double toleranceHz = model.settings().toleranceHz();
         Budget budget = model.settings().budget();
-        Spectrum spectrum = Spectrum.of(
-                modes, new Accuracy(count, toleranceHz), budget, model.nearby().spectrum());
+        Spectrum spectrum = Spectrum.of(modes, new Accuracy(count, toleranceHz), budget, start);
         int sound = LineRange.countUpTo(spectrum.levelsHz(), LineRange.highestLevelHz(circuit, modes));
         if (sound < spectrum.count()) {
             findings.add(LineRange.exceeded(
@@ -107,6 +166,6 @@ public enum ExactSolver implements Solver {
         findings.addAll(spectrum.diagnostics());
         findings.addAll(
                 LineRange.highModeWarnings(circuit, modes, spectrum.levelsHz()[spectrum.count() - 1], toleranceHz));
-        return spectrum;
+        return new Solved(spectrum, count, findings.list());
     }
 }

@@ -63,11 +63,22 @@ public final class Model {
     }
 
     /** The model at other values, with findings of its own. It starts from what this one has found. */
-    public synchronized Model at(Map<Parameter, BigDecimal> values) {
-        Optional<Reduction> reduction =
-                stages.containsKey("derivation") ? Optional.of(derivation().reduction()) : nearby.reduction;
-        Optional<Spectrum> levels = stages.containsKey("spectrum") ? spectrum() : Optional.empty();
-        return new Model(design.at(values), settings, new Findings(), new Nearby(reduction, levels));
+    public Model at(Map<Parameter, BigDecimal> values) {
+        return new Model(design.at(values), settings, new Findings(), found());
+    }
+
+    /**
+     * The model whose figures meet the {@link Setting#DEMAND} as far as any can. It is this one, unless that was told
+     * to list levels that are too few. Both have the same findings.
+     */
+    public Model insisting() {
+        return stage("insisting", () -> {
+            boolean met = settings.get(Setting.DEMAND)
+                    .filter(demand -> settings.has(Setting.LEVELS))
+                    .map(demand -> demand.isMet(this, figures().orElse(Figures.NONE)))
+                    .orElse(true);
+            return met ? this : new Model(design, settings.forDemandAlone(), findings, found());
+        });
     }
 
     public Settings settings() {
@@ -252,6 +263,12 @@ public final class Model {
                             + ". Ask for fewer --levels, or raise the limit.");
         }
         return Optional.empty();
+    }
+
+    private synchronized Nearby found() {
+        return new Nearby(
+                stages.containsKey("derivation") ? Optional.of(derivation().reduction()) : nearby.reduction,
+                stages.containsKey("spectrum") ? spectrum() : Optional.empty());
     }
 
     private Chooser.Choice choice() {

@@ -36,6 +36,9 @@ public final class Setting<T> {
     public static final Setting<Double> KELVIN = new Setting<>("--temperature");
     public static final Setting<NoiseModel> NOISE = new Setting<>("--noise");
 
+    /** The figures that are insisted on. With {@link #LEVELS} too, those are found apart from the listed levels. */
+    public static final Setting<Demand> DEMAND = new Setting<>("--show");
+
     /** The kinds of figure that are wanted, if not those of {@code analyze}. */
     public static final Setting<Set<Kind>> FIGURES = new Setting<>("");
 

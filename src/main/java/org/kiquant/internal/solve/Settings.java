@@ -2,6 +2,7 @@ package org.kiquant.internal.solve;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +23,7 @@ public final class Settings {
     private static final double USUAL_MEGABYTES = 1000;
 
     /** The block of the Davidson iteration is as wide as this, and its cost grows as the square. */
-    private static final int MOST_LEVELS = 500;
+    public static final int MOST_LEVELS = 500;
 
     /** About half a second's work. */
     private static final double QUICK_OPERATIONS = 4e8;
@@ -104,7 +105,7 @@ public final class Settings {
                 Runtime.getRuntime().maxMemory() * HEAP_SHARE);
         return new Budget(
                 get(Setting.SECONDS).orElse(USUAL_SECONDS),
-                insistOnLevels() ? Double.POSITIVE_INFINITY : QUICK_OPERATIONS,
+                insistOnLevels() || has(Setting.DEMAND) ? Double.POSITIVE_INFINITY : QUICK_OPERATIONS,
                 bytes / get(Setting.THREADS).orElse(1));
     }
 
@@ -114,10 +115,32 @@ public final class Settings {
 
     /** Whether the exact levels were asked for in any way. If not, they are found only where that is quick. */
     boolean insistOnLevels() {
-        return needLevels() || has(Setting.LEVELS, Setting.TOLERANCE, Setting.SECONDS, Setting.MEGABYTES);
+        return needLevels()
+                || has(Setting.LEVELS, Setting.TOLERANCE)
+                || (has(Setting.SECONDS, Setting.MEGABYTES) && !has(Setting.DEMAND));
     }
 
-    private boolean needLevels() {
+    /** What the solvers have to meet. Where the number of levels is given, that is left to {@link Model#insisting}. */
+    Optional<Demand> demand() {
+        return get(Setting.DEMAND).filter(demand -> !has(Setting.LEVELS));
+    }
+
+    /** With the demand, and nothing else that would take a solver's time. */
+    Settings forDemandAlone() {
+        Map<Setting<?>, Object> kept = new HashMap<>(values);
+        kept.keySet()
+                .retainAll(List.of(
+                        Setting.DEMAND,
+                        Setting.VARIABLES,
+                        Setting.UP_TO,
+                        Setting.TOLERANCE,
+                        Setting.SECONDS,
+                        Setting.MEGABYTES,
+                        Setting.THREADS));
+        return new Settings(kept);
+    }
+
+    boolean needLevels() {
         return wantLifetimes() || has(Setting.CHARGE_DISPERSION, Setting.ELEMENTS);
     }
 }

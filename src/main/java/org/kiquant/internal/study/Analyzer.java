@@ -14,6 +14,7 @@ import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.scattering.Scattering;
+import org.kiquant.internal.study.quantities.Quantities;
 
 /** The studies of a circuit at one point: {@code analyze} and {@code scatter}. */
 public final class Analyzer {
@@ -24,8 +25,12 @@ public final class Analyzer {
         ExactSolver.refuseTooLarge(model);
         model.modes();
         model.kerr();
-        levels(model);
-        model.figures().ifPresent(figures -> explainMissing(figures, model));
+        if (model.settings().has(Setting.DEMAND)) {
+            Quantities.check(model);
+            Quantities.solve(levels(model));
+        } else {
+            levels(model).figures().ifPresent(figures -> explainMissing(figures, model));
+        }
         return model;
     }
 
@@ -61,6 +66,7 @@ public final class Analyzer {
                         Setting.ELEMENTS,
                         Setting.CHARGE_DISPERSION,
                         Setting.DRESSED,
+                        Setting.DEMAND,
                         Setting.COHERENCE,
                         Setting.KELVIN,
                         Setting.NOISE),

@@ -30,7 +30,7 @@ public final class ExportStudy {
     private static Request suited(
             Request given, ExportTarget target, double[] frequencies, boolean lossless, Findings findings) {
         List<Setting<?>> unused =
-                new ArrayList<>(List.of(Setting.ELEMENTS, Setting.CHARGE_DISPERSION, Setting.DRESSED));
+                new ArrayList<>(List.of(Setting.ELEMENTS, Setting.CHARGE_DISPERSION, Setting.DRESSED, Setting.DEMAND));
         boolean collapsing = target == ExportTarget.QUTIP && !lossless;
         if (!collapsing) {
             unused.add(Setting.COHERENCE);

@@ -20,6 +20,7 @@ import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.Settings;
 import org.kiquant.internal.solve.coherence.NoiseModel;
+import org.kiquant.internal.study.quantities.Quantities;
 
 /**
  * A circuit, and what is asked of it. It is immutable.
@@ -86,6 +87,14 @@ public record Request(
         List<String> references = new ArrayList<>(settings.get(Setting.ELEMENTS).orElse(List.of()));
         references.add(reference);
         return with(Setting.ELEMENTS, List.copyOf(references));
+    }
+
+    /** With one more quantity to show, such as {@code f01(JJ1)}. */
+    public Request withQuantity(String name) {
+        return withTyped(Setting.DEMAND, findings -> {
+            findings.addAll(remarks.getOrDefault(Setting.DEMAND, List.of()));
+            return Quantities.of(settings).with(name, findings);
+        });
     }
 
     /** With one more of the noise's settings, typed as {@code FluxNoise=2e-6}. */

@@ -15,6 +15,7 @@ final class AnalyzeCommand extends Job {
     AnalyzeCommand() {
         super("Derives a circuit's Hamiltonian, levels and modes.");
         ApiOptions<KiQuant> options = new ApiOptions<>(flags);
+        CircuitOptions.declareShow(options);
         derivation = flags.toggle("--derivation", "Also prints the tree, the matrices, the constraints and H.");
         options.text(
                 "--up-to FREQUENCY",

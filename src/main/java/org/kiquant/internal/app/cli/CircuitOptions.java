@@ -48,6 +48,10 @@ final class CircuitOptions {
                 "--memory-limit MB", Double.class, "The memory allowed to the solver (1000).", KiQuant::memoryLimit);
     }
 
+    static void declareShow(ApiOptions<KiQuant> options) {
+        options.many("--show NAME", "Gives a quantity by its name, such as f01(JJ1) or zz(JJ1,JJ2).", KiQuant::show);
+    }
+
     static void declareCoherence(ApiOptions<KiQuant> options) {
         options.toggle("--coherence", "Gives each qubit's T1 and dephasing, by channel.", KiQuant::coherence);
         declareNoise(options);

@@ -19,6 +19,7 @@ final class SweepCommand extends Job {
     SweepCommand() {
         super("Finds the exact levels over a range of one or two values.");
         ApiOptions<KiQuant> options = new ApiOptions<>(flags);
+        CircuitOptions.declareShow(options);
         options.text("--up-to FREQUENCY", "Models transmission lines up to this frequency.", KiQuant::upTo);
         CircuitOptions.declareCoherence(options);
         CircuitOptions.declareLevels(options);

@@ -18,6 +18,7 @@ import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
 import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.loss.Damping;
+import org.kiquant.internal.study.quantities.Quantities;
 
 /** The results of {@code analyze} as JSON. */
 public final class AnalysisJson {
@@ -38,6 +39,7 @@ public final class AnalysisJson {
                             + " participations below 1e-9. The Java API and --derivation give the Hamiltonian."));
         }
         return Json.document(diagnostics, json -> {
+            QuantitiesJson.write(json, Quantities.read(result));
             json.put("variables", result.derivation().variables());
             json.numbered("modes", result.listed(), mode -> mode(json, result, mode, whole ? 0 : LEAST_SHARE));
             json.put("cross_kerr_hz", result.kerr().crossKerrHz(), result.listed(), result.listed());

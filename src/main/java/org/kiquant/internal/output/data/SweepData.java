@@ -14,6 +14,8 @@ import org.kiquant.internal.output.notation.AxisUnit;
 import org.kiquant.internal.output.notation.SweptQubit;
 import org.kiquant.internal.solve.coherence.Channel;
 import org.kiquant.internal.solve.coherence.Lifetimes;
+import org.kiquant.internal.solve.figures.Estimate;
+import org.kiquant.internal.study.quantities.Quantity;
 import org.kiquant.internal.study.sweep.LevelSweep;
 
 /** A sweep as JSON and as CSV. */
@@ -33,6 +35,7 @@ public final class SweepData {
                         json.put(sweep.axes().get(k).target(), point.values()[k]);
                     }
                 });
+                QuantitiesJson.write(json, point.quantities());
                 json.put("levels_hz", point.levelsHz());
                 json.put("error_hz", point.errorsHz());
                 point.coherence().ifPresent(coherence -> LevelsJson.coherence(json, coherence));
@@ -56,6 +59,8 @@ public final class SweepData {
                 .forEach(each -> lifetimes.put(each.key() + "_per_s", qubit -> qubit.perSecond(each)));
         List<SweptQubit> qubits = SweptQubit.of(sweep);
         qubits.forEach(qubit -> lifetimes.keySet().forEach(key -> header.add(qubit.name() + "_" + key)));
+        List<Quantity> quantities = sweep.quantities();
+        quantities.forEach(quantity -> header.addAll(List.of(quantity.name(), quantity.name() + "_error")));
         Csv csv = new Csv().row(header);
         for (LevelSweep.Point point : sweep.points()) {
             List<Double> row = new ArrayList<>();
@@ -66,6 +71,11 @@ public final class SweepData {
             for (SweptQubit qubit : qubits) {
                 Optional<Lifetimes> found = qubit.at(point);
                 lifetimes.forEach((key, column) -> row.add(found.map(column).orElse(Double.NaN)));
+            }
+            for (int k = 0; k < quantities.size(); k++) {
+                Optional<Estimate> figure = point.quantity(k).estimate();
+                row.add(figure.map(Estimate::value).orElse(Double.NaN));
+                row.add(figure.map(Estimate::error).orElse(Double.NaN));
             }
             csv.row(row);
         }

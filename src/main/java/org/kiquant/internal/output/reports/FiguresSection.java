@@ -10,9 +10,11 @@ import org.kiquant.internal.output.document.Table;
 import org.kiquant.internal.output.notation.FigureUnit;
 import org.kiquant.internal.output.notation.FigureWords;
 import org.kiquant.internal.solve.Model;
+import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
+import org.kiquant.internal.study.quantities.Quantities;
 
 /** The figures of the qubits, the resonators and their pairs, with a column for each kind that they have. */
 final class FiguresSection {
@@ -21,6 +23,9 @@ final class FiguresSection {
     private FiguresSection() {}
 
     static Block of(Model result) {
+        if (result.settings().has(Setting.DEMAND)) {
+            return QuantitiesSection.of(Quantities.read(result));
+        }
         Figures figures = result.figures().orElse(Figures.NONE);
         return Block.perMedium(medium -> medium == Medium.PAGE
                 ? Headline.of(result, figures)

@@ -45,7 +45,16 @@ public final class SweepReport {
         Block plot = Block.picture(() -> Svg.image(
                 "T1 and dephasing over the sweep", CoherencePlot.of(sweep).orElseThrow()));
         Block coherence = Block.section("coherence", "Coherence", table, plot);
-        return Block.of(levels, coherence.when(!qubits.isEmpty()), ReportFrame.notes(sweep.diagnostics()));
+        Block quantities = Block.section(
+                "quantities",
+                "Quantities",
+                QuantitiesSection.over(sweep, points(sweep)),
+                ReportFrame.warnings(sweep.diagnostics()).when(sweep.levels() == 0));
+        return Block.of(
+                quantities.when(!sweep.quantities().isEmpty()),
+                levels.when(sweep.levels() > 0),
+                coherence.when(!qubits.isEmpty()),
+                ReportFrame.notes(sweep.diagnostics()));
     }
 
     /** The row of a point that has no levels is empty. */

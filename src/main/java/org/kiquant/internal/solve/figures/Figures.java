@@ -151,6 +151,15 @@ public record Figures(List<Estimate> levels, List<Qubit> qubits, List<Resonator>
         return Stream.<List<? extends Owner>>of(qubits, resonators, pairs).flatMap(List::stream);
     }
 
+    /** The pair of a qubit and another qubit or a resonator, by their places. */
+    public Optional<Pair> pair(boolean ofQubits, int qubit, int other) {
+        int first = ofQubits ? Math.min(qubit, other) : qubit;
+        int second = qubit + other - first;
+        return pairs.stream()
+                .filter(pair -> pair.ofQubits() == ofQubits && pair.first == first && pair.second == second)
+                .findFirst();
+    }
+
     public List<Missing> missing() {
         List<Missing> missing = new ArrayList<>();
         owners().forEach(owner -> owner.entries().byKind().forEach((kind, entry) -> {

@@ -17,9 +17,14 @@ import org.kiquant.internal.solve.ExactSolver;
 import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.coherence.Coherence;
+import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Estimate;
+import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
 import org.kiquant.internal.study.Request;
+import org.kiquant.internal.study.quantities.Quantities;
+import org.kiquant.internal.study.quantities.Quantity;
+import org.kiquant.internal.study.quantities.Shown;
 
 /**
  * The exact levels over a line or a grid of values.
@@ -28,7 +33,23 @@ import org.kiquant.internal.study.Request;
  */
 public record LevelSweep(List<SweepAxis> axes, List<Point> points, double toleranceHz, List<Diagnostic> diagnostics) {
     /** One point: the value on each axis, and its levels, which are empty if none could be found. */
-    public record Point(double[] values, double[] levelsHz, double[] errorsHz, Optional<Coherence> coherence) {}
+    public record Point(
+            double[] values,
+            double[] levelsHz,
+            double[] errorsHz,
+            Optional<Coherence> coherence,
+            List<Shown> quantities) {
+        /** The figure of one of the sweep's {@link LevelSweep#quantities}, by its place there. */
+        public Entry quantity(int place) {
+            return quantities.isEmpty()
+                    ? Entry.lacking(Entry.Reason.NOT_SOLVED)
+                    : quantities.get(place).entry();
+        }
+
+        boolean isEmpty() {
+            return levelsHz.length == 0 && quantities.isEmpty();
+        }
+    }
 
     /** A run of points in which each starts from the last. Its length is fixed, so no figure depends on the cores. */
     private static final int RUN = 13;
@@ -45,16 +66,21 @@ public record LevelSweep(List<SweepAxis> axes, List<Point> points, double tolera
         Request request = given.withoutUnused(
                         "A sweep", List.of(Setting.ELEMENTS, Setting.CHARGE_DISPERSION, Setting.DRESSED), findings)
                 .with(Setting.LEVELS, given.settings().get(Setting.LEVELS).orElse(USUAL_LEVELS))
-                .with(Setting.FIGURES, Set.of(Kind.LEVEL))
                 .with(Setting.THREADS, Runtime.getRuntime().availableProcessors());
-        if (request.settings().skipLevels()) {
-            findings.error(Code.BAD_OPTION, "A sweep is of exact levels, so --levels must be 1 or more.");
+        if (!request.settings().has(Setting.DEMAND)) {
+            request = request.with(Setting.FIGURES, Set.of(Kind.LEVEL));
+            if (request.settings().skipLevels()) {
+                findings.error(
+                        Code.BAD_OPTION,
+                        "A sweep is of exact levels, so --levels must be 1 or more, unless --show is given.");
+            }
         }
         Model drawn = request.model(findings);
         Grid grid = Grid.of(axes, drawn.design(), findings);
         int total = grid.size();
         // Before any long work, both ends must be valid circuits.
         Model first = checked(drawn.at(grid.parametersAt(0)), findings);
+        Quantities.check(first);
         checked(first.at(grid.parametersAt(total - 1)), findings);
         AtomicInteger done = new AtomicInteger();
         List<Outcome> outcomes = IntStream.range(0, (total + RUN - 1) / RUN)
@@ -87,13 +113,15 @@ public record LevelSweep(List<SweepAxis> axes, List<Point> points, double tolera
             if (!model.circuit().cutSeries().isEmpty()) {
                 model.truncation();
             }
-            List<Estimate> levels = model.figures().orElseThrow().levels();
+            List<Estimate> levels = model.figures().orElse(Figures.NONE).levels();
             double[] levelsHz = levels.stream().mapToDouble(Estimate::value).toArray();
             double[] errorsHz = levels.stream().mapToDouble(Estimate::error).toArray();
-            return new Outcome(new Point(values, levelsHz, errorsHz, model.coherence()), model.diagnostics());
+            Point point = new Point(values, levelsHz, errorsHz, model.coherence(), Quantities.solve(model));
+            return new Outcome(point, model.diagnostics());
         } catch (RefusedException refusal) {
             return new Outcome(
-                    new Point(values, new double[0], new double[0], Optional.empty()), refusal.diagnostics());
+                    new Point(values, new double[0], new double[0], Optional.empty(), List.of()),
+                    refusal.diagnostics());
         }
     }
 
@@ -102,16 +130,31 @@ public record LevelSweep(List<SweepAxis> axes, List<Point> points, double tolera
         return points.stream().mapToInt(point -> point.levelsHz.length).max().orElse(0);
     }
 
+    /** The quantities that the points have, in their order there. A point that was refused has none. */
+    public List<Quantity> quantities() {
+        return points.stream()
+                .filter(point -> !point.quantities.isEmpty())
+                .limit(1)
+                .flatMap(point -> point.quantities.stream().map(Shown::quantity))
+                .toList();
+    }
+
     /** Reports each kind of finding once, with where it first came and how often. */
     private static void gather(List<Outcome> outcomes, Grid grid, Findings findings) {
         Map<String, List<Map.Entry<Integer, Diagnostic>>> byKind = new LinkedHashMap<>();
         for (int index = 0; index < outcomes.size(); index++) {
             for (Diagnostic diagnostic : outcomes.get(index).diagnostics()) {
-                byKind.computeIfAbsent(diagnostic.code() + diagnostic.references(), kind -> new ArrayList<>())
+                // The warnings of two quantities of the same parts differ only in the name that they start with.
+                String name = outcomes.get(index).point().quantities().stream()
+                        .map(shown -> shown.quantity().name().strip())
+                        .filter(diagnostic.message()::startsWith)
+                        .findFirst()
+                        .orElse("");
+                byKind.computeIfAbsent(diagnostic.code() + diagnostic.references() + name, kind -> new ArrayList<>())
                         .add(Map.entry(index, diagnostic));
             }
         }
-        boolean none = outcomes.stream().allMatch(outcome -> outcome.point().levelsHz.length == 0);
+        boolean none = outcomes.stream().allMatch(outcome -> outcome.point().isEmpty());
         for (List<Map.Entry<Integer, Diagnostic>> cases : byKind.values()) {
             Diagnostic first = cases.get(0).getValue();
             String where = cases.size() >= outcomes.size()
