@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 
 /** The optional fields that set a part's noise. They are on no symbol, and only the coherence reads them. */
 public enum NoiseField {
-    CAPACITIVE_Q("CapacitiveQ", "C|JJ|SQUID|HallGyrator|TLine|Impedance\\d+|"),
+    CAPACITIVE_Q("CapacitiveQ", "C|JJ|SQUID|JJArray|HallGyrator|TLine|Impedance\\d+|"),
     INDUCTIVE_Q("InductiveQ", "L|PhaseSlip|HallGyrator|TLine|Impedance\\d+|"),
-    QUASIPARTICLE_DENSITY("QuasiparticleDensity", "L|JJ|SQUID"),
-    SUPERCONDUCTING_GAP("SuperconductingGap", "L|JJ|SQUID"),
-    FLUX_NOISE("FluxNoise", "L|JJ|SQUID|PhaseSlip"),
-    CHARGE_NOISE("ChargeNoise", "JJ|SQUID|PhaseSlip|OffsetCharge"),
-    CRITICAL_CURRENT_NOISE("CriticalCurrentNoise", "JJ|SQUID"),
+    QUASIPARTICLE_DENSITY("QuasiparticleDensity", "L|JJ|SQUID|JJArray"),
+    SUPERCONDUCTING_GAP("SuperconductingGap", "L|JJ|SQUID|JJArray"),
+    FLUX_NOISE("FluxNoise", "L|JJ|SQUID|JJArray|PhaseSlip"),
+    CHARGE_NOISE("ChargeNoise", "JJ|SQUID|JJArray|PhaseSlip|OffsetCharge"),
+    CRITICAL_CURRENT_NOISE("CriticalCurrentNoise", "JJ|SQUID|JJArray"),
     NOISE_TEMPERATURE("NoiseTemperature", "R|Port");
 
     private final String key;

@@ -26,6 +26,7 @@ public final class Catalogue {
             TwoPinParts.INDUCTOR,
             TwoPinParts.JUNCTION,
             TwoPinParts.SQUID,
+            TwoPinParts.ARRAY,
             TwoPinParts.PHASE_SLIP,
             IdealMultiports.GYRATOR,
             HallGyrator.KIND,
@@ -36,7 +37,7 @@ public final class Catalogue {
             TransmissionLines.KIND);
 
     private static final Map<String, String> KIND_BY_PREFIX =
-            Map.of("C", "C", "L", "L", "R", "R", "JJ", "JJ", "SQ", "SQUID", "PS", "PhaseSlip");
+            Map.of("C", "C", "L", "L", "R", "R", "JJ", "JJ", "SQ", "SQUID", "JA", "JJArray", "PS", "PhaseSlip");
 
     private static final Pattern SIZED =
             Pattern.compile("(Circulator|NPort|Impedance)([1-9]\\d?)|Transformer_([1-9]\\d?)x([1-9]\\d?)");
@@ -47,7 +48,7 @@ public final class Catalogue {
     private static final Pattern STOCK_VARIANT =
             Pattern.compile("([CLR])(?:_(?:Small|US|Polarized|45deg|Trim|Variable|Iron|Ferrite)){0,9}");
 
-    private static final Set<String> REVERSIBLE = Set.of("C", "L", "R", "JJ", "SQUID", "PhaseSlip");
+    private static final Set<String> REVERSIBLE = Set.of("C", "L", "R", "JJ", "SQUID", "JJArray", "PhaseSlip");
 
     private Catalogue() {}
 
@@ -75,8 +76,9 @@ public final class Catalogue {
         }
         Matcher stock = STOCK_VARIANT.matcher(symbol);
         Optional<PartKind> bySymbol = named(stock.matches() ? stock.group(1) : symbol, part);
-        // SQ is ours alone, so it is trusted only where no symbol says otherwise.
-        boolean trusted = !part.prefix().equals("SQ") || part.symbol().isEmpty();
+        // SQ and JA are ours alone, so they are trusted only where no symbol says otherwise.
+        boolean trusted =
+                !Set.of("SQ", "JA").contains(part.prefix()) || part.symbol().isEmpty();
         if (bySymbol.isPresent() || part.netByPin().size() != 2 || !trusted) {
             return bySymbol;
         }
@@ -85,11 +87,12 @@ public final class Catalogue {
         return named(KIND_BY_PREFIX.getOrDefault(prefix, ""), part);
     }
 
-    /** Whether some kind reads a field of this name, apart from single letters. */
+    /** Whether some kind reads a field of this name, apart from single letters and Count, which parts lists use. */
     static boolean isField(String name) {
-        return Stream.of("Signs", "Turns", "Poles", "FrozenFlux", "FrozenCharge")
-                        .anyMatch(name::equalsIgnoreCase)
-                || FIXED.stream().anyMatch(kind -> kind.field(name).isPresent());
+        return !name.equalsIgnoreCase("Count")
+                && (Stream.of("Signs", "Turns", "Poles", "FrozenFlux", "FrozenCharge")
+                                .anyMatch(name::equalsIgnoreCase)
+                        || FIXED.stream().anyMatch(kind -> kind.field(name).isPresent()));
     }
 
     private static Optional<PartKind> named(String name, Part part) {

@@ -95,8 +95,9 @@ public final class PartReader {
             return "(" + part.symbol() + ") has no model. Use a KiQuant symbol, or set its field KiQuant to a kind or"
                     + " to ignore.";
         }
-        return "is of no known kind: the letters '" + part.prefix() + "' are not one of the prefixes C, L, R, JJ, SQ"
-                + " and PS. Follow the prefix with a digit or with small letters, as in C1 or Cp, or name the kind in"
+        return "is of no known kind: the letters '" + part.prefix() + "' are not one of the prefixes C, L, R, JJ, SQ,"
+                + " JA and PS. Follow the prefix with a digit or with small letters,"
+                + " as in C1 or Cp, or name the kind in"
                 + " a field, as in KiQuant=C or KiQuant=Port.";
     }
 

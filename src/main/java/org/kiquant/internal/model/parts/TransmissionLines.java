@@ -29,7 +29,7 @@ import org.kiquant.internal.model.values.Value;
  * is a single stub, which takes fewer modes.
  */
 public final class TransmissionLines {
-    private static final Set<String> TUNNELS = Set.of("JJ", "SQUID", "PhaseSlip");
+    private static final Set<String> TUNNELS = Set.of("JJ", "SQUID", "JJArray", "PhaseSlip");
 
     /** The kinds whose pins a direct current does not join. */
     private static final Set<String> BLOCKING = Set.of("C", "OffsetCharge");

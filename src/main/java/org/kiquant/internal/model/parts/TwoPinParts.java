@@ -13,18 +13,29 @@ import org.kiquant.internal.model.values.PlainNumbers.Typed;
 import org.kiquant.internal.model.values.Unit;
 import org.kiquant.internal.model.values.Value;
 
-/** Capacitors, inductors, junctions, SQUIDs and phase slips. */
+/** Capacitors, inductors, junctions, SQUIDs, junction arrays and phase slips. */
 public final class TwoPinParts {
     private static final double REDUCED_FLUX_QUANTUM = Constants.FLUX_QUANTUM / Constants.TWO_PI;
 
     /** Each harmonic is one more cosine for every solver. */
     private static final int MOST_HARMONICS = 100;
 
+    /** The modes of an array take dense matrices, at a cost of the cube of its length. */
+    private static final int MOST_JUNCTIONS = 1000;
+
     private static final Field<Value> FARADS = Field.positive(Part.VALUE, Unit.FARAD);
     private static final Field<Value> HENRIES = Field.positive(Part.VALUE, Unit.HENRY);
     private static final Field<Value> JOSEPHSON = Field.positive(Part.VALUE, Unit.HERTZ, Unit.AMPERE, Unit.HENRY);
     private static final Field<Value> SLIP = Field.positive(Part.VALUE, Unit.HERTZ, Unit.VOLT);
     private static final Field<Value> CJ = Field.size(Netlist.CJ, Unit.FARAD);
+    private static final Field<Value> CG = Field.size("Cg", Unit.FARAD);
+    private static final Field<BigFraction> COUNT = Field.exact("Count")
+            .refusing(
+                    count -> count.doubleValue() % 1 != 0
+                            || count.doubleValue() < 1
+                            || count.doubleValue() > MOST_JUNCTIONS,
+                    "is no whole number from 1 to " + MOST_JUNCTIONS + ". Give the number of junctions in series.")
+            .required("100");
     private static final Field<Value> LS = Field.size(Netlist.LS, Unit.HENRY);
     private static final Field<BigFraction> FLUX = Field.plain("Flux");
     private static final Field<BigFraction> CHARGE = Field.plain("Charge");
@@ -42,12 +53,17 @@ public final class TwoPinParts {
     static final PartKind JUNCTION =
             new PartKind("JJ", 2, List.of(JOSEPHSON, CJ, FLUX, HARMONICS), TwoPinParts::junction);
     static final PartKind SQUID = new PartKind("SQUID", 2, List.of(JOSEPHSON, ASYMMETRY, CJ, FLUX), TwoPinParts::squid);
+    static final PartKind ARRAY =
+            new PartKind("JJArray", 2, List.of(JOSEPHSON, COUNT, CJ, CG, FLUX), TwoPinParts::array);
     static final PartKind PHASE_SLIP = new PartKind("PhaseSlip", 2, List.of(SLIP, LS, CHARGE), TwoPinParts::phaseSlip);
 
     private TwoPinParts() {}
 
     /** Whether a junction's or a SQUID's own Cj is large enough to include its pads. A bad one has an error already. */
     public static boolean hasPads(TypedPart junction) {
+        if (junction.kind().fields().contains(COUNT)) {
+            return false;
+        }
         if (!junction.kind().fields().contains(CJ)) {
             return true;
         }
@@ -84,6 +100,28 @@ public final class TwoPinParts {
         part.across(".J1", Element.Tunnel.junction(List.of(energy * (1 + asymmetry) / 2), flux / 2));
         part.across(".J2", Element.Tunnel.junction(List.of(energy * (1 - asymmetry) / 2), -flux / 2));
         junctionCapacitance(part);
+    }
+
+    /** Equal junctions from pin 1 to pin 2, of which the first carries the flux, with Cg on each island between. */
+    private static void array(Placement part) {
+        List<Double> energy = List.of(josephsonEnergyHz(part));
+        int count = part.find(COUNT).map(number -> (int) number.doubleValue()).orElse(1);
+        double flux = part.number(FLUX);
+        double junctionFarads = stray(part, CJ, part.assembly().plan.junctionFarads());
+        double islandFarads = stray(part, CG, 0);
+        int tail = part.pin(1);
+        for (int k = 1; k <= count; k++) {
+            int head = k == count ? part.pin(2) : part.innerNode(String.valueOf(k));
+            part.branch(".JJ" + k, tail, head, Element.Tunnel.junction(energy, k == 1 ? flux : 0));
+            if (junctionFarads > 0) {
+                part.branch(".Cj" + k, tail, head, Element.Linear.capacitor(junctionFarads));
+            }
+            if (islandFarads > 0 && k < count) {
+                int ground = part.circuit().node(part.assembly().plan.ground());
+                part.branch(".Cg" + k, head, ground, Element.Linear.capacitor(islandFarads));
+            }
+            tail = head;
+        }
     }
 
     /** The value is E_S/h, or the critical voltage V_c = πE_S/e. */

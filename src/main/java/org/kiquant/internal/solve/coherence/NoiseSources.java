@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kiquant.internal.math.exact.ExactMatrix;
 import org.kiquant.internal.math.exact.ExactVector;
@@ -72,7 +74,8 @@ final class NoiseSources {
         Map<String, List<Branch>> byName = new LinkedHashMap<>();
         for (Branch branch : solved.circuit().branches()) {
             if (branch.isTunnel(state) || branch.isLinear(state)) {
-                String name = branch.isTunnel(state) ? branch.part() : branch.label();
+                // A SQUID's two junctions are one edge, but an array's are not.
+                String name = branch.isTunnel(state) ? branch.part() + new TreeSet<>(branch.ends()) : branch.label();
                 byName.computeIfAbsent(name, key -> new ArrayList<>()).add(branch);
             }
         }
@@ -82,6 +85,10 @@ final class NoiseSources {
         Span span = new Span(Lagrangian.of(solved.circuit(), state).branchMap().select(rows));
         Set<Integer> tree = new HashSet<>(span.independent());
         Set<Integer> overlapping = overlapping(span.relations());
+        Set<String> noisy = new HashSet<>();
+        IntStream.range(0, edges.size())
+                .filter(k -> !tree.contains(k))
+                .forEach(k -> noisy.add(edges.get(k).get(0).part()));
         for (int k = 0; k < edges.size(); k++) {
             List<Branch> edge = edges.get(k);
             Branch first = edge.get(0);
@@ -93,7 +100,8 @@ final class NoiseSources {
             if (closes && overlapping.contains(k)) {
                 noteGuess(state, part);
             }
-            if (closes || (edge.size() == 1 && noise.isOwn(fieldOf(state), part) && !first.isLinear(Variable.CHARGE))) {
+            boolean own = edge.size() == 1 && noise.isOwn(fieldOf(state), part) && !first.isLinear(Variable.CHARGE);
+            if (closes || (own && (first.isLinear(state) || noisy.add(part)))) {
                 Map<Branch, Double> common = new LinkedHashMap<>();
                 edge.forEach(branch -> common.put(branch, 1.0));
                 found.add(new NoiseSource(new CircuitParameter.Bias(common), state, part));
