@@ -42,7 +42,7 @@ public final class Levels {
     /** How each level moves from an offset of 0 to ½ on a subsystem; see {@link KiQuant#chargeDispersion}. */
     public Optional<double[]> chargeDispersionHz(String subsystem) {
         return exact.dispersions().stream()
-                .filter(dispersion -> dispersion.site().name().equals(subsystem))
+                .filter(dispersion -> dispersion.name().equals(subsystem))
                 .map(dispersion -> dispersion.shiftsHz().clone())
                 .findFirst();
     }

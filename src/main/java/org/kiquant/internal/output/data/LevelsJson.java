@@ -35,7 +35,7 @@ final class LevelsJson {
         });
         figures(json, exact.figures());
         json.objects("charge_dispersion", exact.dispersions(), dispersion -> {
-            json.strings("references", dispersion.site().references());
+            json.strings("references", dispersion.references());
             json.put("shifts_hz", dispersion.shiftsHz());
             json.put("error_hz", dispersion.errorsHz());
         });

@@ -15,6 +15,7 @@ import org.kiquant.internal.math.numeric.Constants;
 import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
+import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.Variable;
 import org.kiquant.internal.output.notation.Notation;
@@ -98,6 +99,14 @@ final class QutipScript {
     }
 
     private static EnergyCut convergedCut(Spectrum spectrum, double toleranceHz, Findings findings) {
+        List<String> gyrated = spectrum.partsOnTorus();
+        if (!gyrated.isEmpty()) {
+            findings.add(Code.NO_EXPORT.error(
+                    Wording.names(gyrated)
+                            + " lie on a magnetic torus, for which the script has no basis. Take the levels and the"
+                            + " matrix elements from 'kiquant analyze --elements'.",
+                    gyrated));
+        }
         double errorHz = Arrays.stream(spectrum.errorsHz()).max().orElse(0);
         if (spectrum.isCutShort() || errorHz > OWN_ERROR * toleranceHz) {
             findings.error(

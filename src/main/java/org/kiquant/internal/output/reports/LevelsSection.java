@@ -48,7 +48,7 @@ final class LevelsSection {
                 .numbers("Error (Hz)", k -> Numbers.wholeHertz(errors[k]));
         for (ChargeDispersion each : exact.dispersions()) {
             table.numbers(
-                    "Dispersion of " + each.site().name() + " (kHz)",
+                    "Dispersion of " + each.name() + " (kHz)",
                     k -> Numbers.within(each.shiftsHz()[k] / 1e3, each.errorsHz()[k] / 1e3, 1));
         }
         List<Labels.Label> labels = exact.labels().labels();

@@ -3,7 +3,7 @@ package org.kiquant.internal.solve.basis;
 import org.kiquant.internal.math.numeric.ComplexMatrix;
 
 /** A finite basis for one canonical pair, in which the last states are the least important. */
-public sealed interface Basis permits OscillatorBasis, ChargeBasis, CellBasis {
+public sealed interface Basis permits OscillatorBasis, ChargeBasis, CellBasis, TorusBasis {
 
     int size();
 

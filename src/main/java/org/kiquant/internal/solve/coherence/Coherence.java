@@ -46,6 +46,13 @@ public record Coherence(NoiseModel noise, List<Lifetimes> qubits, List<Diagnosti
             double toleranceHz,
             Supplier<Budget> budgets)
             throws UnsolvableException {
+        List<String> gyrated = solved.spectrum().partsOnTorus();
+        if (!gyrated.isEmpty()) {
+            String message = Wording.names(gyrated) + " lie on a magnetic torus, whose charge noise and quasiparticles"
+                    + " have no model here, so they have no lifetimes and no export to QuTiP. 'kiquant analyze' with"
+                    + " --charge-dispersion and --elements gives what the rates depend on.";
+            return new Coherence(noise, List.of(), List.of(Code.NO_COHERENCE.error(message, gyrated)));
+        }
         Findings findings = new Findings();
         List<Candidate> candidates = candidates(solved, findings);
         if (candidates.isEmpty()) {

@@ -73,6 +73,12 @@ final class CanonicalMap {
         apply(embedded(axes, Williamson.of(root, 0).symplecticMap()));
     }
 
+    /** Applies a symplectic block to some pairs, given by their positions. It takes those, and then their momenta. */
+    void mix(int[] positions, DMatrixRMaj block) {
+        IntStream momenta = Arrays.stream(positions).map(this::partner);
+        apply(embedded(IntStream.concat(Arrays.stream(positions), momenta).toArray(), block));
+    }
+
     /** The quadratic form in the present coordinates. */
     DMatrixRMaj quadratic() {
         if (quadratic == null) {

@@ -10,6 +10,7 @@ import org.kiquant.internal.solve.modes.NormalModes;
 
 /**
  * A Hamiltonian in new canonical coordinates y, with z = centre + T·y: H/h = ½yᵀAy + bᵀy − Σ E·cos(w·y + phase).
+ * A guiding centre has no entries in y, so T need not be square.
  *
  * @param quadratic A
  * @param linear b, which is zero unless the frame is centred on a well
@@ -27,7 +28,7 @@ public record Frame(
     static Frame of(NormalModes modes, List<Site> sites, double[] centre, DMatrixRMaj transform) {
         Hamiltonian hamiltonian = modes.hamiltonian();
         DMatrixRMaj root = Dense.product(hamiltonian.root(), transform);
-        double[] linear = new double[centre.length];
+        double[] linear = new double[transform.numCols];
         if (sites.stream().anyMatch(site -> site.domain() == Site.Domain.WELL)) {
             linear = Dense.product(hamiltonian.strain(centre), root);
         }
@@ -55,9 +56,19 @@ public record Frame(
         return sites.stream().anyMatch(site -> site.domain() == domain);
     }
 
-    /** The quantum of a site's oscillation with every cosine at its full curvature. */
+    /** The quantum of a site's oscillation with every cosine at its full curvature; on a torus, of the slower one. */
     public double quantum(int site) {
-        return Math.sqrt(stiffness(site) * stiffness(size() + site));
+        double quantum = Math.sqrt(stiffness(site) * stiffness(size() + site));
+        if (sites.get(site).domain() != Site.Domain.TORUS) {
+            return quantum;
+        }
+        double cyclotron = cyclotron(site);
+        return Math.sqrt(cyclotron * (quantum - 0.75 * cyclotron)) - cyclotron / 2;
+    }
+
+    /** The quantum of a site's own quadratic form, which on a torus is the cyclotron frequency. */
+    public double cyclotron(int site) {
+        return Math.sqrt(quadratic.get(site, site) * quadratic.get(size() + site, size() + site));
     }
 
     /** A's diagonal entry for an axis, with every cosine at its full curvature. */

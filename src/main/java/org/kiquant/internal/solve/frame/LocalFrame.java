@@ -27,6 +27,7 @@ import org.kiquant.internal.solve.modes.NormalModes;
  *
  * <ol>
  *   <li>The periodic positions get the true lattice, and the origin moves to where the quadratic form is least.
+ *       On a {@link MagneticTorus}, each two in a field become one site.
  *   <li>The passive pairs, on which no cosine depends, are measured from where they rest for the given active
  *       positions. That leaves each active site its true wells.
  *   <li>The passive pairs become normal modes.
@@ -58,9 +59,16 @@ public final class LocalFrame {
     private final boolean[] active;
     private final CanonicalMap map;
     private final DMatrixRMaj toLattice;
+    private final Optional<MagneticTorus> torus;
 
     /** Finds the lattice, which tells the cells. The rest waits until the frame is built. */
     public LocalFrame(NormalModes modes) {
+        this(modes, Optional.empty());
+    }
+
+    /** The same with the magnetic coordinates on their torus, if one is given, and not in cells. */
+    public LocalFrame(NormalModes modes, Optional<MagneticTorus> torus) {
+        this.torus = torus;
         this.modes = modes;
         hamiltonian = modes.hamiltonian();
         size = hamiltonian.size();
@@ -74,7 +82,7 @@ public final class LocalFrame {
                     : coordinate.period() > 0 ? Site.Domain.CIRCLE : Site.Domain.LINE;
             active[j] = hamiltonian.isActive(j) || hamiltonian.isActive(size + j);
         }
-        toLattice = adoptLattice();
+        toLattice = torus.isPresent() ? adoptTorus(torus.get()) : adoptLattice();
     }
 
     /** The coordinates of the Hamiltonian that are solved in one cell. */
@@ -86,11 +94,17 @@ public final class LocalFrame {
     public Frame build(Map<Integer, Double> givenOffsets) {
         double[] centre = centre();
         double[] offsets = Dense.product(centre, Dense.transposed(toLattice));
+        double[] origin = offsets.clone();
         givenOffsets.forEach((coordinate, offset) -> offsets[size + coordinate] = offset);
+        for (int j : torus.isPresent() ? sites(j -> domains[j] == Site.Domain.CIRCLE) : new int[0]) {
+            offsets[size + j] += torus.get().halfTurn(j, 1);
+        }
 
         int[] passive = sites(j -> !active[j]);
         if (passive.length > 0) {
-            map.shear(bothAxes(passive), sites(j -> active[j] && domains[j] != Site.Domain.CIRCLE));
+            map.shear(
+                    bothAxes(passive),
+                    sites(j -> active[j] && (domains[j] == Site.Domain.LINE || domains[j] == Site.Domain.CELL)));
             map.diagonalise(bothAxes(passive));
             absorbFastModes(passive);
         }
@@ -107,7 +121,19 @@ public final class LocalFrame {
                     : List.of(leadingPart(j));
             sites.add(new Site(domains[j], offset, String.join("-", parts), parts, active[j], oblique.contains(j)));
         }
-        return Frame.of(modes, sites, centre, map.matrix());
+        Frame frame = Frame.of(modes, sites, centre, map.matrix());
+        return torus.isPresent() ? torus.get().folded(modes, frame, origin, givenOffsets) : frame;
+    }
+
+    private DMatrixRMaj adoptTorus(MagneticTorus magnetic) {
+        Arrays.stream(magnetic.axes()).forEach(j -> domains[j] = Site.Domain.CIRCLE);
+        for (MagneticTorus.Plane plane : magnetic.planes()) {
+            domains[plane.first()] = Site.Domain.TORUS;
+            domains[plane.second()] = Site.Domain.TORUS;
+        }
+        DMatrixRMaj change = map.combine(magnetic.axes(), magnetic.rows());
+        magnetic.split(map);
+        return change;
     }
 
     /** Changes to the lattice's coordinates, and returns the map from z to them. */
@@ -127,10 +153,12 @@ public final class LocalFrame {
         return CommonOps_DDRM.identity(2 * size);
     }
 
-    /** A cell is centred on the deepest well, and a circle on the trough of its own cosine, which shows its parity. */
+    /** Cells and tori are centred on the deepest well, and a circle on its own cosine's trough, to show its parity. */
     private double[] centre() {
         double[] point = new double[2 * size];
-        for (int j : cells()) {
+        IntPredicate atWell = j -> domains[j] == Site.Domain.CELL
+                || hamiltonian.coordinates().get(j).magnetic();
+        for (int j : sites(atWell)) {
             point[j] = modes.minimum().point()[j];
         }
         for (Cosine cosine : Cosine.merged(hamiltonian.cosines())) {
@@ -138,7 +166,10 @@ public final class LocalFrame {
                     .filter(k -> cosine.coefficients()[k] != 0)
                     .toArray();
             boolean ownPosition = axes.length == 1 && axes[0] < size;
-            if (ownPosition && domains[axes[0]] == Site.Domain.CIRCLE && cosine.harmonic() == 1) {
+            if (ownPosition
+                    && domains[axes[0]] == Site.Domain.CIRCLE
+                    && !atWell.test(axes[0])
+                    && cosine.harmonic() == 1) {
                 point[axes[0]] = -cosine.phase() / cosine.coefficients()[axes[0]];
             }
         }
@@ -151,7 +182,8 @@ public final class LocalFrame {
             DMatrixRMaj form = map.quadratic();
             double squaredFrequency = form.get(mode, mode) * form.get(size + mode, size + mode);
             int[] momenta = IntStream.range(size, 2 * size)
-                    .filter(p -> active[p - size] && domains[p - size] != Site.Domain.CELL)
+                    .filter(p -> active[p - size]
+                            && (domains[p - size] == Site.Domain.LINE || domains[p - size] == Site.Domain.CIRCLE))
                     .filter(p -> {
                         double loading = loading(form, p, mode) + loading(form, p, size + mode);
                         return loading > OVERWHELMING

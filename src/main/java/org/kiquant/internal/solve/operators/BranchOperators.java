@@ -33,10 +33,16 @@ public record BranchOperators(Hamiltonian hamiltonian, Frame frame) {
     /** A sum of such variables, as a port's are. */
     FrameOperator sum(List<PortVariables.Term> terms) {
         double[] slopes = new double[2 * frame.size()];
+        double[] turns = new double[slopes.length];
         FrameOperator byRate = zero();
         for (PortVariables.Term term : terms) {
             if (term.quantity() == term.branch().energetic().state()) {
-                Dense.addMultiple(slopes, term.weight(), slopesOf(term.branch()));
+                double[] own = slopesOf(term.branch());
+                for (int axis = 0; axis < own.length; axis++) {
+                    boolean onTorus = term.branch().element() instanceof Element.Tunnel
+                            && frame.sites().get(axis % frame.size()).domain() == Site.Domain.TORUS;
+                    (onTorus ? turns : slopes)[axis] += term.weight() * own[axis];
+                }
             } else {
                 byRate = byRate.plus(term.weight(), FrameOperator.integralOf(force(term.branch())));
             }
@@ -51,6 +57,11 @@ public record BranchOperators(Hamiltonian hamiltonian, Frame frame) {
         }
         if (Dense.dot(angles, angles) > 0) {
             byRate = byRate.plus(1, FrameOperator.integralOf(rateOf(FrameOperator.of(angles))));
+        }
+        // Nor is a phase on a torus. What a cosine adds to its cyclotron part's rate, it takes from its centre's.
+        if (Dense.dot(turns, turns) > 0) {
+            byRate = byRate.plus(
+                    1, FrameOperator.integralOf(FrameOperator.of(Dense.product(flow(turns), frame.quadratic()))));
         }
         return byRate.plus(1, FrameOperator.of(slopes));
     }
@@ -87,15 +98,20 @@ public record BranchOperators(Hamiltonian hamiltonian, Frame frame) {
 
     /** The time derivative of a variable or a sum of them, up to a constant, from d(f·y)/dt = 2π·f·J·∇(H/h). */
     FrameOperator rateOf(FrameOperator variable) {
-        int size = frame.size();
-        double[] slopes = variable.linear();
-        double[] flow = new double[2 * size];
-        Arrays.setAll(flow, axis -> Constants.TWO_PI * (axis < size ? -slopes[size + axis] : slopes[axis - size]));
+        double[] flow = flow(variable.linear());
         FrameOperator rate = variable.rate().orElse(zero());
         for (Cosine cosine : frame.cosines()) {
             rate = rate.plus(Dense.dot(flow, cosine.coefficients()) * cosine.energyHz(), sine(cosine, 1));
         }
         return rate.plus(1, FrameOperator.of(Dense.product(flow, frame.quadratic())));
+    }
+
+    /** 2π·f·J. */
+    private double[] flow(double[] slopes) {
+        int size = frame.size();
+        double[] flow = new double[2 * size];
+        Arrays.setAll(flow, axis -> Constants.TWO_PI * (axis < size ? -slopes[size + axis] : slopes[axis - size]));
+        return flow;
     }
 
     /** A linear form of the Hamiltonian's own coordinates z, up to a constant. */

@@ -8,7 +8,9 @@ import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.solve.basis.Basis;
 import org.kiquant.internal.solve.basis.CellBasis;
 import org.kiquant.internal.solve.basis.ChargeBasis;
+import org.kiquant.internal.solve.basis.GuidingCentre;
 import org.kiquant.internal.solve.basis.OscillatorBasis;
+import org.kiquant.internal.solve.basis.TorusBasis;
 import org.kiquant.internal.solve.frame.Frame;
 import org.kiquant.internal.solve.frame.Site;
 
@@ -21,6 +23,9 @@ import org.kiquant.internal.solve.frame.Site;
 final class BasisCutoffs {
     /** How many zero-point lengths a wave function is followed beyond its classical range; e^(−5.5²) is 7e−14. */
     private static final double TAIL = 5.5;
+
+    /** A torus pays for its tail with the square of it, so its first guess is less generous. */
+    private static final double TORUS_TAIL = 3.5;
 
     /** A site's dense matrices would take over half a gigabyte beyond this. */
     private static final int MOST_STATES = 2000;
@@ -74,6 +79,7 @@ final class BasisCutoffs {
                         checked(2 * growth * (momentum + 2 * stride)) / 2, own.offset(), Math.max(1, stride));
             }
             case CELL -> new CellBasis(checked(growth * (2.4 * momentum + 8)), hardWalls);
+            case TORUS -> torus(site, window, growth);
             case WELL -> new OscillatorBasis(checked(growth * (2 * window / frame.quantum(site) + 20)), 1);
             case LINE -> {
                 double length = Math.pow(inverseMass * compliances[site], 0.25);
@@ -83,6 +89,29 @@ final class BasisCutoffs {
                 yield new OscillatorBasis(checked(growth * (reach * momentum / 2 + 4)), Math.sqrt(reach / momentum));
             }
         };
+    }
+
+    /**
+     * Both axes of a cyclotron oscillator are momenta: each reaches as far as a circle's, and one cosine's kick more.
+     */
+    private Basis torus(int site, double window, double growth) {
+        double energy = stepped(window + frame.quantum(site) + frame.cyclotron(site) / 2);
+        double[] reaches = new double[2];
+        for (int k = 0; k < 2; k++) {
+            int axis = site + k * frame.size();
+            int other = site + (1 - k) * frame.size();
+            double inverseMass = frame.quadratic().get(axis, axis);
+            double curvature = frame.stiffness(other) - frame.quadratic().get(other, other);
+            double kick = frame.cosines().stream()
+                    .mapToDouble(cosine -> Math.abs(cosine.coefficients()[other]))
+                    .max()
+                    .orElse(0);
+            reaches[k] =
+                    Math.sqrt(2 * energy / inverseMass) + TORUS_TAIL * Math.pow(curvature / inverseMass, 0.25) + kick;
+        }
+        GuidingCentre centre = frame.sites().get(site).centre().orElseThrow();
+        int landauLevels = checked(centre.p() * growth * (reaches[0] * reaches[1] / 2 + 4)) / centre.p();
+        return new TorusBasis(new OscillatorBasis(landauLevels, Math.sqrt(reaches[0] / reaches[1])), centre);
     }
 
     private static double stepped(double energy) {

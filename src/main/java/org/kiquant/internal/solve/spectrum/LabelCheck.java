@@ -34,6 +34,15 @@ public final class LabelCheck {
     /** A warning, if some label is in doubt. */
     public static Optional<Diagnostic> of(Spectrum spectrum, Labels labels, NormalModes modes) {
         Frame frame = spectrum.solution().frame();
+        List<String> gyrated = spectrum.partsOnTorus();
+        if (!gyrated.isEmpty()) {
+            return Optional.of(Code.DOUBTFUL_LABELS.warning(
+                    Wording.names(gyrated)
+                            + " have levels only together, and count as one qubit. Its f01 is their lowest"
+                            + " transition, and the level that gives its anharmonicity"
+                            + " may be that of their other mode.",
+                    gyrated));
+        }
         if (frame.has(Site.Domain.WELL)
                 || frame.cosines().stream().allMatch(cosine -> Monomials.sitesOf(cosine.coefficients()).length <= 1)) {
             return Optional.empty();

@@ -16,6 +16,8 @@ import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
 import org.kiquant.internal.solve.frame.Frame;
 import org.kiquant.internal.solve.frame.LocalFrame;
+import org.kiquant.internal.solve.frame.MagneticField;
+import org.kiquant.internal.solve.frame.MagneticTorus;
 import org.kiquant.internal.solve.frame.Site;
 import org.kiquant.internal.solve.frame.WellFrame;
 import org.kiquant.internal.solve.modes.NormalModes;
@@ -32,14 +34,19 @@ public final class Spectrum {
     /** One well stands for its lattice if the bands take less than this share of the tolerance. */
     private static final double BAND_SHARE = 0.25;
 
+    private static final String TORUS_TOO_LARGE = "The field is a simple fraction of flux quanta a cell, but the basis"
+            + " of its torus exceeds the limits. Ask for fewer --levels, or raise --time-limit.";
+
     private final FrameLevels solution;
     private final double[] levelsHz;
     private final double[] errorsHz;
     private final Findings findings = new Findings();
 
     private final double toleranceHz;
+    private final Optional<MagneticTorus> torus;
 
-    private Spectrum(FrameLevels solution, Accuracy accuracy) {
+    private Spectrum(FrameLevels solution, Accuracy accuracy, Optional<MagneticTorus> torus) {
+        this.torus = torus;
         toleranceHz = accuracy.toleranceHz();
         this.solution = solution;
         levelsHz = new double[solution.count()];
@@ -59,11 +66,19 @@ public final class Spectrum {
             LocalFrame local = new LocalFrame(modes);
             boolean cells = local.cells().length > 0;
             boolean oneWell = cells && WellFrame.bandWidth(modes, window) < BAND_SHARE * accuracy.toleranceHz();
+            Optional<MagneticField> field = oneWell ? Optional.empty() : MagneticField.of(hamiltonian);
+            Optional<MagneticTorus> torus = field.flatMap(MagneticTorus::of);
+            Optional<Spectrum> sharp =
+                    torus.isEmpty() ? Optional.empty() : onTorus(modes, torus.get(), accuracy, budget, start);
+            if (sharp.isPresent()) {
+                return sharp.get();
+            }
             Frame frame = checked(oneWell ? WellFrame.of(modes) : local.build(Map.of()));
             // A cell is solved twice, and the errors of both solutions add.
             double share = oneWell ? 1 - BAND_SHARE : cells ? 0.5 : 1;
             Accuracy own = new Accuracy(accuracy.levels(), share * accuracy.toleranceHz());
-            Spectrum spectrum = new Spectrum(FrameLevels.of(frame, true, own, window, budget, start), accuracy);
+            Spectrum spectrum =
+                    new Spectrum(FrameLevels.of(frame, true, own, window, budget, start), accuracy, Optional.empty());
             if (oneWell) {
                 for (int k = 1; k < spectrum.count(); k++) {
                     spectrum.errorsHz[k] += WellFrame.bandWidth(modes, Math.min(window, spectrum.levelsHz[k]));
@@ -71,13 +86,50 @@ public final class Spectrum {
             } else if (cells) {
                 spectrum.bracket(FrameLevels.of(frame, false, own, window, budget, Optional.of(spectrum.solution)));
             }
-            spectrum.diagnose(hamiltonian, local.cells());
+            Optional<String> cure =
+                    torus.isPresent() ? Optional.of(TORUS_TOO_LARGE) : field.flatMap(MagneticField::advice);
+            spectrum.diagnose(hamiltonian, local.cells(), cure);
             return spectrum;
         } catch (Budget.Exhausted exhausted) {
             String what = exhausted.getMessage();
             String message = "The exact levels exceed the limit on " + what + " before any result. " + cure(what);
             throw new UnsolvableException(message, List.of());
         }
+    }
+
+    /** The levels on a magnetic torus; none if its basis is beyond the limits, where the bands may still be found. */
+    private static Optional<Spectrum> onTorus(
+            NormalModes modes, MagneticTorus torus, Accuracy accuracy, Budget budget, Optional<FrameLevels> start)
+            throws UnsolvableException {
+        Frame frame = checked(new LocalFrame(modes, Optional.of(torus)).build(Map.of()));
+        Accuracy own = new Accuracy(accuracy.levels(), (1 - BAND_SHARE) * accuracy.toleranceHz());
+        Spectrum spectrum;
+        try {
+            FrameLevels levels = FrameLevels.of(frame, true, own, harmonicLevel(modes, own.levels()), budget, start);
+            spectrum = new Spectrum(levels, accuracy, Optional.of(torus));
+        } catch (Budget.Exhausted exhausted) {
+            return Optional.empty();
+        }
+        // A field that is off its fraction by some part moves each term of H by about that part of itself.
+        double terms = frame.cosines().stream().mapToDouble(Cosine::energyHz).sum();
+        for (int k = 1; k < spectrum.count(); k++) {
+            spectrum.errorsHz[k] += torus.mismatch() * (terms + spectrum.levelsHz[k]);
+        }
+        spectrum.findings.add(torus.note(spectrum.partsOnTorus()));
+        spectrum.diagnose(modes.hamiltonian(), new int[0], Optional.empty());
+        return Optional.of(spectrum);
+    }
+
+    /** The parts that were solved on a magnetic torus. */
+    public List<String> partsOnTorus() {
+        return solution.frame().sites().stream()
+                .filter(site -> site.centre().isPresent())
+                .flatMap(site -> site.references().stream())
+                .toList();
+    }
+
+    Optional<MagneticTorus> torus() {
+        return torus;
     }
 
     public int count() {
@@ -120,7 +172,7 @@ public final class Spectrum {
         free.shortage().filter(what -> solution.shortage().isEmpty()).ifPresent(this::warnUnconverged);
     }
 
-    private void diagnose(Hamiltonian hamiltonian, int[] cells) {
+    private void diagnose(Hamiltonian hamiltonian, int[] cells, Optional<String> cure) {
         solution.shortage().ifPresent(this::warnUnconverged);
         List<String> parts = Arrays.stream(cells)
                 .mapToObj(hamiltonian.coordinates()::get)
@@ -133,7 +185,8 @@ public final class Spectrum {
         } else if (missed && !isCutShort()) {
             findings.add(Code.WIDE_BANDS.warning(
                     "The levels of " + Wording.names(parts) + " are bands that may be wider than the tolerance."
-                            + " Each is listed once, with an error that covers the whole band.",
+                            + " Each is listed once, with an error that covers the whole band."
+                            + cure.map(text -> " " + text).orElse(""),
                     parts));
         }
         if (Arrays.stream(cells).anyMatch(j -> Math.abs(hamiltonian.periods()[j] - Constants.TWO_PI) > 1e-9)) {

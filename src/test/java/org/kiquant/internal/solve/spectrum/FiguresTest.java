@@ -106,7 +106,7 @@ class FiguresTest {
         double[] shifts = PlainLevels.aboveGround(PlainLevels.boxes(energies, femtofarads, 40, 0.5), 4);
         Dense.addMultiple(shifts, -1, PlainLevels.aboveGround(PlainLevels.boxes(energies, femtofarads, 40, 0), 4));
 
-        assertThat(exact.dispersions().get(1).site().references()).containsExactly("JJ2");
+        assertThat(exact.dispersions().get(1).references()).containsExactly("JJ2");
         assertNear(exact.dispersions().get(1).shiftsHz(), shifts, 0, 2e3);
     }
 
