@@ -11,6 +11,9 @@ import org.ejml.data.DMatrixRMaj;
 /** An immutable sparse matrix of fractions, held by rows. A basis of a subspace is a matrix of its vectors as rows. */
 public record ExactMatrix(List<ExactVector> rows, int width) {
 
+    /** The sums of an ordinary circuit are shorter, and so are not copied. */
+    private static final int MOST_ADDED_IN_TURN = 64;
+
     public ExactMatrix {
         rows = List.copyOf(rows);
     }
@@ -77,8 +80,17 @@ public record ExactMatrix(List<ExactVector> rows, int width) {
 
     /** The sum of the rows, each times its weight. */
     public ExactVector combine(ExactVector weights) {
+        return combine(weights, 0, weights.terms());
+    }
+
+    /** A long sum is taken by halves, so that a common denominator of many digits is reduced only a few times. */
+    private ExactVector combine(ExactVector weights, int from, int to) {
+        if (to - from > MOST_ADDED_IN_TURN) {
+            int middle = (from + to) / 2;
+            return combine(weights, from, middle).plus(BigFraction.ONE, combine(weights, middle, to));
+        }
         ExactVector.Sum sum = new ExactVector.Sum();
-        for (int term = 0; term < weights.terms(); term++) {
+        for (int term = from; term < to; term++) {
             sum.add(weights.value(term), row(weights.index(term)));
         }
         return sum.build();
@@ -139,6 +151,21 @@ public record ExactMatrix(List<ExactVector> rows, int width) {
     public ExactMatrix pseudoInverse() {
         ExactMatrix projector = kernel().projector();
         return plus(projector).inverse().minus(projector);
+    }
+
+    /** This matrix, rounded, times one of doubles. The cost follows this one's entries that are not zero. */
+    public DMatrixRMaj times(DMatrixRMaj other) {
+        DMatrixRMaj product = new DMatrixRMaj(height(), other.numCols);
+        for (int i = 0; i < height(); i++) {
+            for (int term = 0; term < row(i).terms(); term++) {
+                double entry = row(i).value(term).doubleValue();
+                int from = row(i).index(term) * other.numCols;
+                for (int j = 0; j < other.numCols; j++) {
+                    product.data[i * other.numCols + j] += entry * other.data[from + j];
+                }
+            }
+        }
+        return product;
     }
 
     public DMatrixRMaj toDoubles() {

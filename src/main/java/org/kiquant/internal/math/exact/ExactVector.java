@@ -2,7 +2,7 @@ package org.kiquant.internal.math.exact;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -95,7 +95,7 @@ public final class ExactVector {
 
     /** Accumulates entries and vectors into a vector. */
     public static final class Sum {
-        private final SortedMap<Integer, BigFraction> entries = new TreeMap<>();
+        private final NavigableMap<Integer, BigFraction> entries = new TreeMap<>();
 
         public Sum add(int index, BigFraction value) {
             BigFraction before = entries.get(index);
@@ -114,6 +114,16 @@ public final class ExactVector {
                 add(vector.indices[term], plain ? vector.values[term] : factor.multiply(vector.values[term]));
             }
             return this;
+        }
+
+        BigFraction get(int index) {
+            return entries.getOrDefault(index, BigFraction.ZERO);
+        }
+
+        /** The greatest index below this one whose entry is not zero, or −1. */
+        int lastBefore(int index) {
+            Integer before = entries.lowerKey(index);
+            return before == null ? -1 : before;
         }
 
         public ExactVector build() {

@@ -17,6 +17,9 @@ import org.kiquant.internal.quantize.lagrangian.Lagrangian;
  * @param linear the capacitors and inductors, in their order of preference as coordinates
  * @param tunnels the junctions and phase slips, likewise
  * @param relaxed the idle directions on which the quadratic form depends; H is minimised over them
+ * @param moves how far each of these (a column) moves the state of each linear branch
+ * @param strains the sums of the linear branches' states that no idle direction moves. Each has one branch that no
+ *     other has, which is its last and so its largest.
  * @param allowed the directions that keep the momentum of every cyclic direction, one on which H doesn't depend
  * @param costless the allowed directions on which the quadratic form doesn't depend; it holds the periodic ones
  * @param unstrained all directions on which the quadratic form doesn't depend: the cyclic and the periodic ones
@@ -25,6 +28,8 @@ record Directions(
         List<Branch> linear,
         List<Branch> tunnels,
         ExactMatrix relaxed,
+        ExactMatrix moves,
+        ExactMatrix strains,
         ExactMatrix allowed,
         ExactMatrix costless,
         ExactMatrix unstrained) {
@@ -43,12 +48,15 @@ record Directions(
 
         ExactMatrix idle = space.idle();
         ExactMatrix relaxed = idle.select(new Span(idle.timesTransposed(quadratic)).independent());
+        ExactMatrix moves = quadratic.timesTransposed(relaxed);
         ExactMatrix conserved = quadratic.above(space.states(tunnels)).kernel().times(space.twoForm());
 
         return new Directions(
                 linear,
                 tunnels,
                 relaxed,
+                moves,
+                new Span(moves).relations(),
                 conserved.kernel(),
                 quadratic.above(conserved).kernel(),
                 quadratic.kernel());

@@ -27,7 +27,7 @@ import org.kiquant.internal.quantize.lagrangian.Lagrangian;
  * ideal multiports, and is found exactly, by sparse elimination.
  */
 public final class PhaseSpace {
-    /** Each loop of capacitors or of inductors is a direction of its own, so the cost is the square of this. */
+    /** Each branch has its share in each mode, and a mesh of them fills its exact elimination. */
     private static final int MOST_BRANCHES = 20_000;
 
     private final Lagrangian lagrangian;

@@ -1,6 +1,7 @@
 package org.kiquant.internal.quantize.hamiltonian;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -54,8 +55,7 @@ final class Positions {
         Span periodicParts = new Span(space.states(directions.tunnels()).timesTransposed(directions.costless()));
         periodicParts.independent().forEach(k -> candidates.add(observable(ExactVector.unit(k), true)));
         periodicParts.relations().rows().forEach(weights -> candidates.add(observable(weights, false)));
-        Span idleParts = new Span(space.states(directions.linear()).timesTransposed(space.idle()));
-        for (ExactVector weights : idleParts.relations().rows()) {
+        for (ExactVector weights : directions.strains().rows()) {
             strains.add(observable(weights.shifted(directions.tunnels().size()), false));
         }
         candidates.addAll(strains);
@@ -91,8 +91,14 @@ final class Positions {
     }
 
     private void choose(List<Observable> candidates) {
+        BitSet moved = movedBy(candidates);
         while (!candidates.isEmpty()) {
             Observable position = candidates.remove(0);
+            // Of thousands of branches in parallel or in series, most are seen at once to commute with all that are
+            // left.
+            if (!meets(position.form(), moved)) {
+                continue;
+            }
             Observable partner = null;
             BigFraction partnerBracket = BigFraction.ONE;
             for (int k = candidates.size() - 1; k >= 0; k--) {
@@ -112,6 +118,27 @@ final class Positions {
             if (partner != null) {
                 chosen.add(position);
             }
+            moved = movedBy(candidates);
         }
+    }
+
+    /** The entries of z that the flow of some candidate moves. */
+    private static BitSet movedBy(List<Observable> candidates) {
+        BitSet moved = new BitSet();
+        for (Observable candidate : candidates) {
+            for (int term = 0; term < candidate.flow.terms(); term++) {
+                moved.set(candidate.flow.index(term));
+            }
+        }
+        return moved;
+    }
+
+    private static boolean meets(ExactVector form, BitSet entries) {
+        for (int term = 0; term < form.terms(); term++) {
+            if (entries.get(form.index(term))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

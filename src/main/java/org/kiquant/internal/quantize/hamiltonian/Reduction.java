@@ -8,12 +8,10 @@ import org.kiquant.internal.math.exact.ExactMatrix;
 import org.kiquant.internal.math.exact.ExactVector;
 import org.kiquant.internal.math.numeric.Constants;
 import org.kiquant.internal.math.numeric.Dense;
-import org.kiquant.internal.math.numeric.TriangularRoot;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.model.circuit.Element;
-import org.kiquant.internal.model.circuit.Storage;
 import org.kiquant.internal.model.circuit.Variable;
 import org.kiquant.internal.quantize.lagrangian.Lagrangian;
 
@@ -23,17 +21,23 @@ import org.kiquant.internal.quantize.lagrangian.Lagrangian;
  * are dropped or minimised over, and the rest take a {@link CanonicalBasis}. Where C is invertible, that is the same H.
  *
  * <p>Those three steps are exact, and are kept from one point of a sweep to the next. The element values enter last,
- * where fractions become doubles, by a QR factorisation of b·n² steps for b branches and n coordinates.
+ * where fractions become doubles, in the {@link Relaxation}.
  */
 public final class Reduction {
     /**
      * What all circuits of one structure share.
      *
-     * @param columns the relaxed directions and then the canonical ones, as columns
-     * @param units the webers or coulombs in one unit of each column
+     * @param axes the directions of z, as columns
+     * @param carried how far each moves the state of each linear branch
+     * @param units the webers or coulombs in one unit of each
      */
     private record Structure(
-            PhaseSpace space, Directions directions, CanonicalBasis basis, ExactMatrix columns, double[] units) {}
+            PhaseSpace space,
+            Directions directions,
+            CanonicalBasis basis,
+            ExactMatrix axes,
+            ExactMatrix carried,
+            double[] units) {}
 
     private final Lagrangian lagrangian;
     private final Structure structure;
@@ -57,11 +61,11 @@ public final class Reduction {
         findings.refuseOnErrors();
         Directions directions = Directions.of(space);
         CanonicalBasis basis = CanonicalBasis.of(space, directions);
-        ExactMatrix columns = directions.relaxed().above(basis.axes()).transpose();
-        int relaxed = directions.relaxed().height();
-        double[] units = new double[columns.width()];
-        Arrays.setAll(units, k -> k < relaxed ? 1 : basis.unit(k - relaxed));
-        return new Reduction(lagrangian, new Structure(space, directions, basis, columns, units));
+        ExactMatrix axes = basis.axes().transpose();
+        ExactMatrix carried = space.states(directions.linear()).times(axes);
+        double[] units = new double[axes.width()];
+        Arrays.setAll(units, basis::unit);
+        return new Reduction(lagrangian, new Structure(space, directions, basis, axes, carried, units));
     }
 
     /** The reduction of another circuit in the same variables. It is derived anew only if its structure differs. */
@@ -81,35 +85,20 @@ public final class Reduction {
     }
 
     private Hamiltonian evaluate() {
-        int relaxed = structure.directions.relaxed().height();
-        int end = structure.units.length;
-
-        // Columns: the relaxed directions, z, and the constant. The last rows are the Schur complement's root.
-        TriangularRoot triangle = new TriangularRoot(end + 1);
-        List<StoredEnergy.Block> blocks = new ArrayList<>();
-        for (Storage storage : lagrangian.circuit().storages()) {
-            double[] offsets =
-                    storage.branches().stream().mapToDouble(this::offset).toArray();
-            StoredEnergy.Block block = new StoredEnergy.Block(storage, states(storage.branches()), offsets);
-            blocks.add(block);
-            List<double[]> states = new ArrayList<>();
-            for (int k = 0; k < offsets.length; k++) {
-                double[] state = StoredEnergy.scaled(block.states().row(k), structure.units, end + 1);
-                state[end] = offsets[k];
-                states.add(state);
-            }
-            for (double[] row : Dense.rows(Dense.product(block.weight(), Dense.matrix(states, end + 1)))) {
-                triangle.add(row);
-            }
-        }
-        DMatrixRMaj root = triangle.block(relaxed, end, relaxed, end);
+        Circuit circuit = lagrangian.circuit();
+        int size = structure.units.length;
+        double[] offsets = circuit.inPlaceOf(structure.directions.linear()).stream()
+                .mapToDouble(this::offset)
+                .toArray();
+        Relaxation relaxation =
+                new Relaxation(circuit, structure.directions, structure.carried, structure.units, offsets);
+        DMatrixRMaj root = Dense.block(relaxation.root(), 0, size, 0, size);
         clearPeriodicColumns(root);
         List<Coordinate> coordinates = structure.basis.coordinates().stream()
-                .map(each -> each.in(lagrangian.circuit()))
+                .map(each -> each.in(circuit))
                 .toList();
-        double[] shift = triangle.block(relaxed, end, end, end + 1).data;
-        StoredEnergy stored = new StoredEnergy(List.copyOf(blocks), structure.units, triangle.minimiser(relaxed));
-        return new Hamiltonian(coordinates, root, shift, cosines(relaxed, end), structure.basis.periods(), stored);
+        double[] shift = Dense.block(relaxation.root(), 0, size, size, size + 1).data;
+        return new Hamiltonian(coordinates, root, shift, cosines(), structure.basis.periods(), relaxation.stored());
     }
 
     /** A periodic momentum's column is zero once the idle directions have relaxed, but for rounding. */
@@ -121,15 +110,19 @@ public final class Reduction {
         }
     }
 
-    /** The terms of U. The columns of z run from one place up to another. */
-    private List<Cosine> cosines(int from, int end) {
+    /** The terms of U. */
+    private List<Cosine> cosines() {
         List<Cosine> cosines = new ArrayList<>();
         for (Branch branch : lagrangian.circuit().inPlaceOf(structure.directions.tunnels())) {
             Element.Tunnel tunnel = (Element.Tunnel) branch.element();
             double quantum = tunnel.state().quantum();
-            double[] state = StoredEnergy.scaled(states(List.of(branch)).row(0), structure.units, end);
-            double[] slopes = new double[end - from];
-            Arrays.setAll(slopes, j -> state[from + j] / (quantum / Constants.TWO_PI));
+            ExactVector state = structure
+                    .space
+                    .states(List.of(branch))
+                    .times(structure.axes)
+                    .row(0);
+            double[] slopes = Relaxation.scaled(state, structure.units, structure.units.length);
+            Arrays.setAll(slopes, j -> slopes[j] / (quantum / Constants.TWO_PI));
             double turns = tunnel.bias() + heldState(branch) / quantum;
             for (int m = 1; m <= tunnel.harmonicsHz().size(); m++) {
                 double energy = tunnel.harmonicsHz().get(m - 1);
@@ -139,10 +132,6 @@ public final class Reduction {
             }
         }
         return List.copyOf(cosines);
-    }
-
-    private ExactMatrix states(List<Branch> branches) {
-        return structure.space.states(branches).times(structure.columns);
     }
 
     /** A branch's state at z = 0 with its bias, in SI units. */

@@ -4,11 +4,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUndirectedGraph;
@@ -58,30 +56,40 @@ public record SpanningForest(List<Branch> tree, List<Branch> chords, ExactMatrix
         List<Branch> chords =
                 order.stream().filter(branch -> !chosen.contains(branch)).toList();
 
-        ExactVector[] nodeFlux = nodeFluxes(new AsSubgraph<>(graph, null, chosen), tree);
-        ExactMatrix chordFluxes = ExactMatrix.byRows(chords.size(), tree.size(), k -> {
-            Branch chord = chords.get(k);
-            return nodeFlux[chord.tail()].plus(Fractions.MINUS_ONE, nodeFlux[chord.head()]);
-        });
+        Rooted rooted = Rooted.of(new AsSubgraph<>(graph, null, chosen), tree);
+        ExactMatrix chordFluxes = ExactMatrix.byRows(chords.size(), tree.size(), k -> rooted.fluxOf(chords.get(k)));
         return new SpanningForest(tree, chords, chordFluxes.transpose());
     }
 
-    /** Each node's flux above its tree's root, as a sum of tree fluxes. */
-    private static ExactVector[] nodeFluxes(Graph<Integer, Branch> forest, List<Branch> tree) {
-        Map<Branch, Integer> place = new HashMap<>();
-        tree.forEach(branch -> place.put(branch, place.size()));
-        ExactVector[] flux = new ExactVector[forest.vertexSet().size()];
-        BreadthFirstIterator<Integer, Branch> walk = new BreadthFirstIterator<>(forest);
-        while (walk.hasNext()) {
-            int node = walk.next();
-            Branch branch = walk.getSpanningTreeEdge(node);
-            flux[node] = branch == null
-                    ? ExactVector.ZERO
-                    : flux[Graphs.getOppositeVertex(forest, branch, node)].plus(
-                            branch.tail() == node ? BigFraction.ONE : Fractions.MINUS_ONE,
-                            ExactVector.unit(Objects.requireNonNull(place.get(branch))));
+    /** For each node, how far it is from its tree's root, and the place of the tree branch that leads there. */
+    private record Rooted(List<Branch> tree, int[] depths, int[] upwards) {
+        static Rooted of(Graph<Integer, Branch> forest, List<Branch> tree) {
+            Map<Branch, Integer> place = new HashMap<>();
+            tree.forEach(branch -> place.put(branch, place.size()));
+            int[] depths = new int[forest.vertexSet().size()];
+            int[] upwards = new int[depths.length];
+            BreadthFirstIterator<Integer, Branch> walk = new BreadthFirstIterator<>(forest);
+            while (walk.hasNext()) {
+                int node = walk.next();
+                depths[node] = walk.getDepth(node);
+                upwards[node] = place.getOrDefault(walk.getSpanningTreeEdge(node), -1);
+            }
+            return new Rooted(tree, depths, upwards);
         }
-        return flux;
+
+        /** A chord's flux as a sum of tree fluxes: the deeper of its two ends climbs, until they meet. */
+        ExactVector fluxOf(Branch chord) {
+            ExactVector.Sum flux = new ExactVector.Sum();
+            int[] ends = {chord.tail(), chord.head()};
+            while (ends[0] != ends[1]) {
+                int side = depths[ends[0]] >= depths[ends[1]] ? 0 : 1;
+                Branch branch = tree.get(upwards[ends[side]]);
+                boolean fromTail = branch.tail() == ends[side];
+                flux.add(upwards[ends[side]], fromTail == (side == 0) ? BigFraction.ONE : Fractions.MINUS_ONE);
+                ends[side] = fromTail ? branch.head() : branch.tail();
+            }
+            return flux.build();
+        }
     }
 
     private static int normalRank(Branch branch) {

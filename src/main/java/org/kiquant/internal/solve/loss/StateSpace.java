@@ -1,12 +1,9 @@
 package org.kiquant.internal.solve.loss;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.ejml.data.DMatrixRMaj;
@@ -15,17 +12,14 @@ import org.kiquant.internal.math.exact.ExactMatrix;
 import org.kiquant.internal.math.exact.ExactVector;
 import org.kiquant.internal.math.exact.Fractions;
 import org.kiquant.internal.math.exact.Span;
-import org.kiquant.internal.math.numeric.Cholesky;
 import org.kiquant.internal.math.numeric.ComplexVector;
 import org.kiquant.internal.math.numeric.Constants;
 import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.math.numeric.ShiftedSolver;
 import org.kiquant.internal.model.Code;
-import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.model.circuit.Resistor;
-import org.kiquant.internal.model.circuit.Storage;
 import org.kiquant.internal.model.circuit.Variable;
 import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
@@ -59,9 +53,6 @@ public record StateSpace(
 
     /** The work is dense, at a cost of the cube of this. */
     static final int MOST_NODES = 1000;
-
-    /** A direction that keeps less than this fraction of its full stiffness is flat, but for rounding. */
-    private static final double FLAT = 1e-9;
 
     /** Linearised where the lossless circuit has its deepest minimum. */
     public static StateSpace of(Circuit circuit, NormalModes lossless) {
@@ -111,7 +102,7 @@ public record StateSpace(
                 .map(resistor -> resistor.withShorted(false))
                 .toList());
         PhaseSpace space = new PhaseSpace(Lagrangian.of(opened, Variable.FLUX));
-        Stiffness stiffness = Stiffness.of(circuit, stiffnesses);
+        Stiffness stiffness = new Stiffness(circuit, stiffnesses);
         ExactMatrix states = space.states(stiffness.branches());
         ExactMatrix probes = space.states(circuit.resistorBranches());
         ExactMatrix conductances = ExactMatrix.byRows(probes.height(), probes.width(), k -> {
@@ -138,27 +129,27 @@ public record StateSpace(
         int count = states.height();
         List<Integer> stored = IntStream.range(0, count).boxed().toList();
         ExactMatrix giving = onIdle.select(stored).transpose();
-        ExactMatrix moving = giving.kernel().times(flows.select(stored)).timesTransposed(states);
-        DMatrixRMaj strains = orthonormal(giving, moving, stiffness);
-        DMatrixRMaj forces = strains.copy();
-        CommonOps_DDRM.multRows(stiffness.signs(), forces);
+        ExactMatrix held = giving.kernel();
+        ExactMatrix moving = held.times(flows.select(stored)).timesTransposed(states);
+        DMatrixRMaj strains = stiffness.orthonormal(giving, held, moving);
+        DMatrixRMaj gradients = stiffness.forces(strains);
 
-        DMatrixRMaj gradients = Dense.product(Dense.transposed(stiffness.root()), forces);
-        DMatrixRMaj response = forms.timesTransposed(flows).toDoubles();
-        int all = forms.height();
-        DMatrixRMaj output = Dense.product(Dense.block(response, count, all, 0, count), gradients);
+        List<Integer> probed = IntStream.range(count, forms.height()).boxed().toList();
+        ExactMatrix byStates = flows.select(stored).transpose();
+        ExactMatrix byProbes = flows.select(probed).transpose();
+        DMatrixRMaj output = probes.times(byStates).times(gradients);
         CommonOps_DDRM.changeSign(output);
         DMatrixRMaj dynamics = Dense.product(
-                Dense.transposed(gradients), Dense.product(Dense.block(response, 0, count, 0, count), gradients));
+                Dense.transposed(gradients), states.times(byStates).times(gradients));
         return new StateSpace(
                 circuit.resistors(),
                 dynamics,
                 ShiftedSolver.of(dynamics),
-                Dense.product(Dense.transposed(gradients), Dense.block(response, 0, count, count, all)),
+                Dense.transposed(states.times(byProbes).transpose().times(gradients)),
                 output,
-                Dense.block(response, count, all, count, all),
+                probes.times(byProbes).toDoubles(),
                 stiffness.branches(),
-                Dense.product(stiffness.inverse(), strains),
+                stiffness.states(strains),
                 gradients);
     }
 
@@ -185,83 +176,5 @@ public record StateSpace(
 
     public int size() {
         return dynamics.numRows;
-    }
-
-    /** Columns of unit energy that span the moving states, once the idle ones have given way. By Gram and Schmidt. */
-    private static DMatrixRMaj orthonormal(ExactMatrix giving, ExactMatrix moving, Stiffness stiffness) {
-        ExactMatrix all = giving.above(moving);
-        DMatrixRMaj transposedRoot = Dense.transposed(stiffness.root());
-        List<double[]> basis = new ArrayList<>();
-        List<double[]> duals = new ArrayList<>();
-        List<double[]> kept = new ArrayList<>();
-        for (int k : new Span(all).independent()) {
-            double[] vector = Dense.product(all.row(k).toDoubles(all.width()), transposedRoot);
-            for (int pass = 0; pass < 2; pass++) {
-                for (int b = 0; b < basis.size(); b++) {
-                    Dense.addMultiple(vector, -Dense.dot(duals.get(b), vector), basis.get(b));
-                }
-            }
-            double[] dual = vector.clone();
-            Arrays.setAll(dual, i -> stiffness.signs()[i] * vector[i]);
-            double energy = Dense.dot(dual, vector);
-            if (energy < -FLAT * Dense.dot(vector, vector)) {
-                List<String> parts = stiffness.softening();
-                throw Code.UNSTABLE_BIAS.refusal(
-                        "The bias of " + Wording.names(parts)
-                                + " holds only if a resistor carries a steady current. Move that resistor out of"
-                                + " the loop.",
-                        parts);
-            }
-            if (energy > FLAT * Dense.dot(vector, vector)) {
-                basis.add(Dense.scaled(1 / Math.sqrt(energy), vector));
-                duals.add(Dense.scaled(1 / Math.sqrt(energy), dual));
-                if (k >= giving.height()) {
-                    kept.add(basis.get(basis.size() - 1));
-                }
-            }
-        }
-        return Dense.transposed(Dense.matrix(kept, all.width()));
-    }
-
-    /**
-     * The Hessian of the energy in the branches' states, as Kᵀ·diag(signs)·K. A cosine that curves downwards has the
-     * sign −1.
-     *
-     * @param root K
-     * @param inverse K⁻¹
-     */
-    private record Stiffness(List<Branch> branches, DMatrixRMaj root, DMatrixRMaj inverse, double[] signs) {
-        static Stiffness of(Circuit circuit, Map<Branch, Double> tunnels) {
-            List<Branch> branches = new ArrayList<>();
-            circuit.storages().forEach(storage -> branches.addAll(storage.branches()));
-            int linear = branches.size();
-            tunnels.forEach((branch, stiffness) -> branches.addAll(stiffness == 0 ? List.of() : List.of(branch)));
-            DMatrixRMaj root = new DMatrixRMaj(branches.size(), branches.size());
-            DMatrixRMaj inverse = root.createLike();
-            double[] signs = new double[branches.size()];
-            Arrays.fill(signs, 1);
-            int at = 0;
-            for (Storage storage : circuit.storages()) {
-                Cholesky factor = Cholesky.of(storage.matrix()).orElseThrow();
-                CommonOps_DDRM.insert(factor.inverseRoot(), root, at, at);
-                CommonOps_DDRM.insert(factor.lower(), inverse, at, at);
-                at += storage.branches().size();
-            }
-            for (int k = linear; k < branches.size(); k++) {
-                double stiffness = Objects.requireNonNull(tunnels.get(branches.get(k)));
-                root.set(k, k, Math.sqrt(Math.abs(stiffness)));
-                inverse.set(k, k, 1 / root.get(k, k));
-                signs[k] = Math.signum(stiffness);
-            }
-            return new Stiffness(branches, root, inverse, signs);
-        }
-
-        /** The parts whose cosines curve downwards. */
-        List<String> softening() {
-            return Circuit.partsOf(IntStream.range(0, signs.length)
-                    .filter(k -> signs[k] < 0)
-                    .mapToObj(branches::get)
-                    .toList());
-        }
     }
 }
