@@ -146,7 +146,7 @@ class FiguresOrReasonsTest {
                 "JJ4 JJ 80GHz d GND | Cj=3.3fF | Flux=0.5",
                 "JJ5 JJ 120GHz c GND | Cj=5fF",
                 "JJ6 JJ 120GHz d c | Cj=5fF",
-                "C1 C 1fF b d");
+                "C1 C 6fF b d");
         Model result =
                 heavy.quantize(request -> request.with(Setting.LEVELS, 6).withHertz(Setting.TOLERANCE, "100MHz"));
 

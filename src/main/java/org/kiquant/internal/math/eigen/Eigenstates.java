@@ -48,7 +48,25 @@ public record Eigenstates(ProductStates basis, List<Level> levels, Optional<Stri
         return levels.get(level).error;
     }
 
-    private int basisSize() {
+    boolean isComplex() {
+        return levels.get(0).vector.isComplex();
+    }
+
+    /** The lowest level alone, without the product states that have less than a given weight in it. */
+    public Eigenstates ground(double least) {
+        ComplexVector whole = levels.get(0).vector;
+        int[] kept = IntStream.range(0, basisSize())
+                .filter(k -> whole.weight(k) > least)
+                .toArray();
+        ProductStates states = new ProductStates(basis.sites(), kept.length);
+        ComplexVector vector = ComplexVector.zero(kept.length, isComplex());
+        for (int k : kept) {
+            vector.set(states.add(basis.indexAt(k), basis.get(k)), whole.re()[k], whole.imaginary(k));
+        }
+        return new Eigenstates(states, List.of(new Level(energy(0), error(0), vector)), shortage);
+    }
+
+    int basisSize() {
         return levels.get(0).vector.size();
     }
 
@@ -104,6 +122,19 @@ public record Eigenstates(ProductStates basis, List<Level> levels, Optional<Stri
             }
         }
         return states;
+    }
+
+    /** The levels of some sites alone in each of some product states. */
+    public static List<short[]> restricted(List<short[]> states, int[] places) {
+        List<short[]> parts = new ArrayList<>();
+        for (short[] state : states) {
+            short[] part = new short[places.length];
+            for (int k = 0; k < part.length; k++) {
+                part[k] = state[places[k]];
+            }
+            parts.add(part);
+        }
+        return parts;
     }
 
     /** The product states that have more than a given weight in one level. */

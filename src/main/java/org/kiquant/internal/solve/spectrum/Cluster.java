@@ -2,6 +2,7 @@ package org.kiquant.internal.solve.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +39,13 @@ final class Cluster {
     private final int[] sites;
     private final List<Monomial> shared = new ArrayList<>();
     private final SiteLevels[] levels;
-    private final List<Term> products = new ArrayList<>();
+    /** What each site's own Hamiltonian has beyond the energies of its levels, by the site's number in the frame. */
+    private final Map<Integer, SiteOperator> remainders = new TreeMap<>();
+
     private final List<Monomial> ownTerms = new ArrayList<>();
     private final Set<Integer> bare;
-    private double fluctuation;
+    /** About the energy in the shared cosines that the mean fields miss, each under its first site. */
+    private final Map<Integer, Double> fluctuations = new TreeMap<>();
 
     Cluster(ClusterLevels.Problem problem, List<Basis> bases, Optional<Cluster> earlier) {
         frame = problem.frame();
@@ -75,7 +79,7 @@ final class Cluster {
                 Arrays.setAll(energies, n -> frame.has(Site.Domain.WELL) ? quantum * n : matrix.re()[n][n]);
                 levels[k] = SiteLevels.ofBasis(bases.get(k), energies);
                 IntStream.range(0, energies.length).forEach(n -> matrix.re()[n][n] -= energies[n]);
-                addOneSite(1, k, matrix);
+                remainders.put(sites[k], levels[k].operator(matrix, budget));
             } else {
                 int place = k;
                 levels[k] = SiteLevels.of(bases.get(k), own[k], earlier.map(cluster -> cluster.levels[place]), budget);
@@ -84,7 +88,26 @@ final class Cluster {
         if (!frame.has(Site.Domain.WELL)) {
             addMeanFields(own);
         }
-        products.addAll(products(shared));
+    }
+
+    private Cluster(Cluster whole, int[] sites, Budget budget) {
+        this.sites = sites;
+        this.budget = budget;
+        frame = whole.frame;
+        bare = whole.bare;
+        levels = Arrays.stream(whole.placesOf(sites)).mapToObj(whole::levels).toArray(SiteLevels[]::new);
+        whole.shared.stream()
+                .filter(term -> term.factors().stream().allMatch(factor -> placeOf(factor) >= 0))
+                .forEach(shared::add);
+        for (int site : sites) {
+            remainders.compute(site, (key, none) -> whole.remainders.get(key));
+            fluctuations.put(site, whole.fluctuations.getOrDefault(site, 0.0));
+        }
+    }
+
+    /** Some of the sites, in the same levels, with the terms that touch no others. */
+    Cluster part(int[] some, Budget allowed) {
+        return new Cluster(this, some, allowed);
     }
 
     /**
@@ -138,19 +161,17 @@ final class Cluster {
                                     : operator(factor.as(Monomials.Shape.SINE)).spread(0)))
                     .sorted()
                     .toArray();
-            fluctuation += Math.abs(term.coefficient()) * Math.min(1, 4 * spreads[count - 1] * spreads[count - 2]);
+            double missed = Math.abs(term.coefficient()) * Math.min(1, 4 * spreads[count - 1] * spreads[count - 2]);
+            fluctuations.merge(term.factors().get(0).site(), missed, Double::sum);
         }
         fields.forEach((place, field) -> {
             ComplexMatrix sum =
                     ComplexMatrix.zero(field.size()).add(1, own[place]).add(1, field);
             levels[place] = SiteLevels.of(levels[place].basis(), sum, Optional.empty(), budget);
-            addOneSite(-1, place, field);
+            remainders.put(
+                    sites[place],
+                    levels[place].operator(ComplexMatrix.zero(field.size()).add(-1, field), budget));
         });
-    }
-
-    private void addOneSite(double coefficient, int place, ComplexMatrix matrix) {
-        SiteOperator[] factors = {levels[place].operator(matrix, budget)};
-        products.add(new Product(coefficient, new int[] {place}, factors));
     }
 
     /** The sites' numbers in the frame. */
@@ -178,8 +199,44 @@ final class Cluster {
 
     /** Where the search for its levels starts. */
     SeedStates seeds() {
-        double[][] energies = Arrays.stream(levels).map(SiteLevels::energies).toArray(double[][]::new);
-        return new SeedStates(frame, sites, new ProductHamiltonian(energies, products), shared, fluctuation);
+        return seeds(hamiltonian(List.of()), List.of());
+    }
+
+    /** The same where some groups of sites are solved already, and stand in another Hamiltonian by their levels. */
+    SeedStates seeds(ProductHamiltonian hamiltonian, List<int[]> groups) {
+        Map<Integer, Integer> groupOf = new HashMap<>();
+        groups.forEach(group -> Arrays.stream(group).forEach(site -> groupOf.put(site, group[0])));
+        List<Monomial> between = shared.stream()
+                .filter(term -> term.factors().stream()
+                                .mapToInt(factor -> groupOf.getOrDefault(factor.site(), factor.site()))
+                                .distinct()
+                                .count()
+                        > 1)
+                .toList();
+        int[] open =
+                Arrays.stream(sites).filter(site -> !groupOf.containsKey(site)).toArray();
+        double fluctuation = Arrays.stream(open)
+                .mapToDouble(site -> fluctuations.getOrDefault(site, 0.0))
+                .sum();
+        int[] oblique = Arrays.stream(open)
+                .filter(site -> frame.sites().get(site).oblique())
+                .toArray();
+        return new SeedStates(frame, sites, hamiltonian, between, fluctuation, oblique);
+    }
+
+    /** H between the sites' levels, with some more terms. */
+    ProductHamiltonian hamiltonian(List<Monomial> more) {
+        List<Term> terms = new ArrayList<>();
+        remainders.forEach(
+                (site, operator) -> terms.add(new Product(1, placesOf(site), new SiteOperator[] {operator})));
+        terms.addAll(products(shared));
+        terms.addAll(products(more));
+        return new ProductHamiltonian(
+                Arrays.stream(levels).map(SiteLevels::energies).toArray(double[][]::new), terms);
+    }
+
+    int[] placesOf(int... some) {
+        return Arrays.stream(some).map(site -> Arrays.binarySearch(sites, site)).toArray();
     }
 
     /** Those of some terms that act on this cluster, between its sites' levels. */

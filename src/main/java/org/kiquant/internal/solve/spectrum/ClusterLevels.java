@@ -1,6 +1,5 @@
 package org.kiquant.internal.solve.spectrum;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kiquant.internal.math.eigen.Budget;
 import org.kiquant.internal.math.eigen.Eigenstates;
-import org.kiquant.internal.math.eigen.SelectedBasis;
 import org.kiquant.internal.math.eigen.WantedLevels;
 import org.kiquant.internal.solve.basis.Basis;
 import org.kiquant.internal.solve.frame.Frame;
@@ -38,9 +36,6 @@ record ClusterLevels(
 
     /** Each growth about doubles the cost of a site's own levels. */
     private static final double GROWTH = 1.3;
-
-    /** An earlier solution seeds the states whose weight exceeds this for each hertz of the tolerance. */
-    private static final double SEED_WEIGHT = 1e-14;
 
     /** At the walls of a cell a wide band converges only as a power, and its width is the larger error anyway. */
     private static final double MOST_CELL_GROWTH = 1.8;
@@ -106,16 +101,11 @@ record ClusterLevels(
                 .mapToObj(k -> problem.cutoffs.basis(sites[k], window, growths[k]))
                 .toList();
         Cluster cluster = new Cluster(problem, bases, start.map(ClusterLevels::cluster));
-        SeedStates origin = cluster.seeds();
-        SeedStates.Start first = origin.states(wanted.levels(), problem.reach(window));
-        List<short[]> seeds = new ArrayList<>(first.states());
-        start.ifPresent(earlier -> earlier.states.support(SEED_WEIGHT * wanted.tolerance()).stream()
-                .filter(state -> IntStream.range(0, state.length)
-                        .allMatch(k -> state[k] < bases.get(k).size()))
-                .forEach(seeds::add));
+
         WantedLevels inner = new WantedLevels(wanted.levels(), wanted.span(), (1 - EDGE_SHARE) * wanted.tolerance());
-        Eigenstates states =
-                SelectedBasis.solve(origin.hamiltonian(), seeds, origin.isStronglyCoupled(), inner, problem.budget);
+        ClusterSearch search = ClusterSearch.of(
+                problem.frame, cluster, inner, problem.reach(window), start.map(ClusterLevels::states), problem.budget);
+        Eigenstates states = search.states();
 
         double[] errors = new double[states.count()];
         Arrays.setAll(errors, states::error);
@@ -123,13 +113,13 @@ record ClusterLevels(
         for (int k = 0; k < sites.length; k++) {
             SiteLevels site = cluster.levels(k);
             double rounding = 1e-15 * (site.energies()[site.energies().length - 1] + Math.abs(site.floor()));
-            double[] costs = site.edgeCosts(states, k);
+            double[] costs = search.edgeCosts()[k];
             for (int level = 0; level < errors.length; level++) {
                 errors[level] += costs[level] + rounding;
                 worstEdges[k] = Math.max(worstEdges[k], costs[level]);
             }
         }
-        return new ClusterLevels(cluster, states, errors, worstEdges, growths, first.whole(), states.shortage());
+        return new ClusterLevels(cluster, states, errors, worstEdges, growths, search.seeded(), states.shortage());
     }
 
     int count() {
@@ -140,7 +130,7 @@ record ClusterLevels(
         return cluster.floor() + states.energy(level);
     }
 
-    private double worstError() {
+    double worstError() {
         return Arrays.stream(errors).max().orElse(0);
     }
 

@@ -2,8 +2,8 @@ package org.kiquant.internal.solve.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -12,20 +12,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.kiquant.internal.math.eigen.Eigenstates;
 import org.kiquant.internal.math.eigen.Eigenstates.Share;
 import org.kiquant.internal.math.numeric.Assignment;
 import org.kiquant.internal.math.numeric.Dense;
-import org.kiquant.internal.math.numeric.UnionFind;
-import org.kiquant.internal.model.circuit.Circuit;
-import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.frame.Frame;
-import org.kiquant.internal.solve.frame.Site;
 import org.kiquant.internal.solve.modes.NormalModes;
 import org.kiquant.internal.solve.modes.Williamson;
 
 /**
- * Names each level by the product state that has most of its weight.
+ * Names each level by the product of its subsystems' own eigenstates that has most of its weight.
  *
  * @param subsystems what each place of a label counts the quanta of
  * @param sites each subsystem's sites in the frame
@@ -35,9 +32,6 @@ public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> 
 
     /** A smaller share names no level, and few such add up to one that does. */
     private static final double LEAST_SHARE = 0.01;
-
-    /** With less of one product state in their ground level, sites have no levels of their own to name. */
-    private static final double PRODUCT_LIKE = 0.9;
 
     /** A qubit or a resonator: one site, or several that only have levels together, as a flux qubit's do. */
     public record Subsystem(String name, List<String> references, boolean nonlinear) {}
@@ -59,30 +53,16 @@ public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> 
         Frame frame = solution.frame();
         // Each subsystem takes the place of its first site.
         SortedMap<Integer, Subsystem> bySite = new TreeMap<>();
-        Map<Integer, int[]> members = new HashMap<>();
-        List<Boolean> wholes = solution.clusters().stream()
-                .map(cluster -> isWhole(frame, cluster))
-                .toList();
-        for (int c = 0; c < wholes.size(); c++) {
-            int[] sites = solution.clusters().get(c).cluster().sites();
-            if (wholes.get(c)) {
-                List<String> parts = Circuit.partsOf(frame.cosines().stream()
-                        .filter(cosine -> Arrays.stream(Monomials.sitesOf(cosine.coefficients()))
-                                .anyMatch(site -> Arrays.binarySearch(sites, site) >= 0))
-                        .map(Cosine::branch)
-                        .toList());
-                members.put(sites[0], sites);
-                bySite.put(sites[0], new Subsystem(String.join("+", parts), parts, true));
-            } else {
-                for (int site : sites) {
-                    Site own = frame.sites().get(site);
-                    bySite.put(site, new Subsystem(own.name(), own.references(), own.nonlinear()));
-                    members.put(site, new int[] {site});
-                }
-            }
+        Map<Integer, int[]> members = new TreeMap<>();
+        for (Subsystems.Part part : Subsystems.of(frame)) {
+            bySite.put(part.sites()[0], part.subsystem());
+            members.put(part.sites()[0], part.sites());
         }
+        List<List<List<Share>>> byCluster = solution.clusters().stream()
+                .map(cluster -> sharesOf(frame, cluster, members.values()))
+                .toList();
         List<List<Share>> byLevel = solution.choices().stream()
-                .map(choice -> sharesOf(solution, wholes, choice))
+                .map(choice -> sharesOf(solution, byCluster, choice))
                 .toList();
         bySite.entrySet()
                 .removeIf(entry -> !entry.getValue().nonlinear()
@@ -99,17 +79,12 @@ public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> 
     }
 
     /** The product states of a level, with the quanta of each site, by falling weight. There is at least one. */
-    private static List<Share> sharesOf(FrameLevels solution, List<Boolean> wholes, int[] choice) {
+    private static List<Share> sharesOf(FrameLevels solution, List<List<List<Share>>> byCluster, int[] choice) {
         List<Share> shares = List.of(new Share(new short[solution.frame().size()], 1));
         for (int c = 0; c < choice.length; c++) {
-            ClusterLevels cluster = solution.clusters().get(c);
-            int[] sites = cluster.cluster().sites();
-            // A whole counts its levels at its first site.
-            List<Share> own = wholes.get(c)
-                    ? List.of(new Share(new short[] {(short) choice[c]}, 1))
-                    : cluster.states().weights(choice[c], LEAST_SHARE);
+            int[] sites = solution.clusters().get(c).cluster().sites();
             List<Share> longer = new ArrayList<>();
-            for (Share part : own.isEmpty() ? List.of(cluster.states().leadingState(choice[c])) : own) {
+            for (Share part : byCluster.get(c).get(choice[c])) {
                 shares.forEach(share -> longer.add(share.times(part, sites)));
             }
             longer.sort(Comparator.comparingDouble(share -> -share.weight()));
@@ -118,17 +93,22 @@ public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> 
         return shares;
     }
 
-    /** Whether the cluster is one web of shared cosines, whose ground level is no product of its sites'. */
-    private static boolean isWhole(Frame frame, ClusterLevels cluster) {
-        UnionFind webs = new UnionFind(frame.size());
-        for (Cosine cosine : frame.cosines()) {
-            int[] touched = Monomials.sitesOf(cosine.coefficients());
-            Arrays.stream(touched).forEach(site -> webs.join(touched[0], site));
+    /** The same for each level of one cluster. A subsystem counts its own levels at its first site. */
+    private static List<List<Share>> sharesOf(Frame frame, ClusterLevels cluster, Collection<int[]> subsystems) {
+        List<int[]> own = subsystems.stream()
+                .filter(sites -> Arrays.binarySearch(cluster.cluster().sites(), sites[0]) >= 0)
+                .toList();
+        IntStream levels = IntStream.range(0, cluster.count());
+        if (own.size() == 1) {
+            return levels.mapToObj(level -> List.of(new Share(new short[] {(short) level}, 1)))
+                    .toList();
         }
-        int[] sites = cluster.cluster().sites();
-        return sites.length > 1
-                && Arrays.stream(sites).allMatch(site -> webs.root(site) == sites[0])
-                && cluster.states().leadingState(0).weight() < PRODUCT_LIKE;
+        Eigenstates states = OwnStates.of(frame, cluster, own);
+        return levels.mapToObj(level -> {
+                    List<Share> shares = states.weights(level, LEAST_SHARE);
+                    return shares.isEmpty() ? List.of(states.leadingState(level)) : shares;
+                })
+                .toList();
     }
 
     /**

@@ -16,9 +16,15 @@ import org.kiquant.internal.solve.frame.Site;
  * @param sites the cluster's, by their numbers in the frame
  * @param shared the terms that act on more than one of them
  * @param fluctuation about the energy in those terms' cosines that the mean fields miss
+ * @param oblique the sites whose levels know no well
  */
 record SeedStates(
-        Frame frame, int[] sites, ProductHamiltonian hamiltonian, List<Monomials.Monomial> shared, double fluctuation) {
+        Frame frame,
+        int[] sites,
+        ProductHamiltonian hamiltonian,
+        List<Monomials.Monomial> shared,
+        double fluctuation,
+        int[] oblique) {
     /** A first round with more than this would take most of the time limit. */
     private static final int MOST_SEEDS = 50_000;
 
@@ -83,9 +89,7 @@ record SeedStates(
      * though by no more than the cosines' whole swing. All of these are seeds, while other sites keep to the base cut.
      */
     private List<short[]> obliqueSeeds(double base) {
-        int[] oblique = Arrays.stream(sites)
-                .filter(site -> frame.sites().get(site).oblique())
-                .toArray();
+
         if (oblique.length == 0) {
             return List.of();
         }
@@ -98,7 +102,7 @@ record SeedStates(
         double cut = base + frame.frustration() + Math.min(swing, spread);
         double[][] costs = new double[sites.length][];
         for (int k = 0; k < sites.length; k++) {
-            double weight = frame.sites().get(sites[k]).oblique() ? 1 : cut / base;
+            double weight = Arrays.binarySearch(oblique, sites[k]) >= 0 ? 1 : cut / base;
             costs[k] = Dense.scaled(weight, hamiltonian.energies()[k]);
         }
         List<short[]> seeds = new ProductHamiltonian(costs, List.of()).lowestStates(1, cut, MOST_OBLIQUE_SEEDS + 1);

@@ -265,7 +265,7 @@ class ChipFiguresTest {
     }
 
     @Test
-    void aGmonsLabelsAreDoubted() {
+    void aGmonsQubitsAreToldApart() {
         Sketch gmon = Sketch.of(
                 "JJ1 JJ 13GHz a m | Cj=1fF",
                 "C1 C 80fF a GND",
@@ -274,7 +274,19 @@ class ChipFiguresTest {
                 "C2 C 80fF b GND",
                 "L2 L 0.2nH n GND",
                 "JJ3 JJ 1.3nH m n | Cj=5fF");
-        assertThat(survey(gmon).diagnostics()).extracting(Diagnostic::code).contains("doubtful-labels");
+        SolvedChip chip = survey(gmon);
+        // To first order each is a transmon whose junction has the small inductor in series.
+        double charging = Si.chargingHz(81e-15);
+        for (int k = 0; k < 2; k++) {
+            double josephson = 1 / (1 / (13e9 + 2e9 * k) + 1 / Si.inductiveHz(0.2e-9));
+            Figures.Qubit qubit = chip.qubits().get(k);
+            assertThat(qubit.references()).containsExactly("JJ" + (k + 1));
+            assertThat(qubit.f01().orElseThrow().mixed()).isFalse();
+            assertThat(qubit.f01().orElseThrow().value())
+                    .isCloseTo(Math.sqrt(8 * josephson * charging) - charging, withinPercentage(6));
+            assertThat(qubit.anharmonicity().orElseThrow().value()).isCloseTo(-charging, withinPercentage(20));
+        }
+        assertThat(chip.diagnostics()).extracting(Diagnostic::code).doesNotContain("doubtful-labels");
     }
 
     @Test
