@@ -30,7 +30,8 @@ public final class SiteOperator {
         hasImaginary = imaginary > NOISE * greatest;
     }
 
-    ComplexMatrix matrix() {
+    /** It must not be changed. */
+    public ComplexMatrix matrix() {
         return matrix;
     }
 

@@ -3,9 +3,11 @@ package org.kiquant.internal.solve.chip;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kiquant.internal.math.numeric.Constants;
+import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.math.numeric.UnionFind;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.Circuit;
@@ -21,8 +23,15 @@ import org.kiquant.internal.model.circuit.Variable;
  * @param links those terms, from this cell's side
  * @param drawn the cells that it is drawn coupled to, directly or over pads
  * @param line as in {@link Partition#lineOf}
+ * @param coordinates where its capacitors' fluxes serve as such. The capacitors are its first terminals
  */
-record Cell(Circuit circuit, List<Branch> terminals, List<Link> links, Set<Integer> drawn, int line) {
+record Cell(
+        Circuit circuit,
+        List<Branch> terminals,
+        List<Link> links,
+        Set<Integer> drawn,
+        int line,
+        Optional<CellCoordinates> coordinates) {
     /** The name of the capacitors that stand for all capacitance. */
     static final String FOLDED = "";
 
@@ -31,6 +40,9 @@ record Cell(Circuit circuit, List<Branch> terminals, List<Link> links, Set<Integ
 
     /** The circuit with H/h changed by the sum of each terminal's state, in quanta, times a force. */
     Circuit pushed(double[] forces) {
+        if (Dense.dot(forces, forces) == 0) {
+            return circuit;
+        }
         Map<Branch, Double> forceOn = new HashMap<>();
         IntStream.range(0, forces.length).forEach(t -> forceOn.put(terminals.get(t), forces[t]));
         Map<Branch, Double> shifts = new HashMap<>();

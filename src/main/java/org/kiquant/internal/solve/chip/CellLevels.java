@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.ejml.data.DMatrixRMaj;
 import org.kiquant.Diagnostic;
@@ -25,7 +24,8 @@ import org.kiquant.internal.solve.modes.Participation;
 import org.kiquant.internal.solve.spectrum.UnsolvableException;
 
 /**
- * A cell, solved by itself: a nonlinear one as a {@link QubitCell}, and a linear one in its normal modes.
+ * A cell, solved by itself. Most are a {@link LinearCell} or a {@link OneCoordinateCell}. Any other is reduced exactly,
+ * and is then solved as a {@link QubitCell} or in its normal modes.
  *
  * @param means each terminal's mean state in the ground level, in quanta
  * @param relaxedTerminals the terminals that have links but no dynamics of their own. Cutting the circuit there was
@@ -44,15 +44,16 @@ record CellLevels(
     /** Solves a cell under its neighbours' static forces on its terminals. */
     static CellLevels of(Cell cell, double[] forces, ChipOptions options) {
         options.deadline().check();
-        boolean levelsOnly = !options.chargeDispersion() && !options.sensitivities();
-        boolean plain = (levelsOnly || cell.circuit().tunnels().isEmpty())
-                && Arrays.stream(forces).allMatch(force -> force == 0);
-        return (plain ? PlainCell.solve(cell) : Optional.<CellLevels>empty())
-                .orElseGet(() -> options.deadline().await(() -> general(cell, forces, options)));
+        Circuit pushed = cell.pushed(forces);
+        return cell.coordinates()
+                .flatMap(coordinates -> pushed.tunnels().isEmpty()
+                        ? LinearCell.solve(cell, coordinates, pushed)
+                        : OneCoordinateCell.solve(cell, coordinates, pushed, options))
+                .orElseGet(() -> options.deadline().await(() -> general(cell, pushed, options)));
     }
 
-    private static CellLevels general(Cell cell, double[] forces, ChipOptions options) {
-        Circuit circuit = cell.pushed(forces);
+    /** By the exact reduction, which serves for any cell. The circuit is the cell's under those forces. */
+    static CellLevels general(Cell cell, Circuit circuit, ChipOptions options) {
         Reduction reduction = Reduction.of(Lagrangian.of(circuit, Variable.FLUX));
         NormalModes modes = NormalModes.of(reduction.hamiltonian());
         Hamiltonian hamiltonian = modes.hamiltonian();
@@ -66,7 +67,7 @@ record CellLevels(
         diagnostics.removeIf(ABOUT_MODES);
         List<CellSite> sites = new ArrayList<>();
         List<BareMode> bareModes = new ArrayList<>();
-        double[] means = new double[forces.length];
+        double[] means = new double[cell.terminals().size()];
         boolean nonlinear = !Cosine.merged(hamiltonian.cosines()).isEmpty();
         List<String> junctions = Circuit.partsOf(cell.circuit().tunnels());
         if (nonlinear && relaxedTerminals.isEmpty()) {
@@ -126,20 +127,30 @@ record CellLevels(
                 .map(terminal -> Dense.product(modes.hamiltonian().stored().stateOf(terminal), map))
                 .toList();
         Participation participation = Participation.of(modes);
-        Map<String, Integer> uses = new HashMap<>();
+        List<String> parts = new ArrayList<>();
         for (int m = 0; m < count; m++) {
             int mode = m;
             List<double[]> quadratures = forms.stream()
                     .map(form -> new double[] {form[mode], form[count + mode]})
                     .toList();
             sites.add(CellSite.oscillator(modes.frequenciesHz()[m], quadratures, inexact));
-            String part = participation.byPart(m).entrySet().stream()
+            parts.add(participation.byPart(m).entrySet().stream()
                     .filter(share -> !share.getKey().equals(Cell.FOLDED))
                     .max(Map.Entry.comparingByValue())
                     .map(Map.Entry::getKey)
-                    .orElse(cell.circuit().branches().get(0).part());
-            int use = uses.merge(part, 1, Integer::sum);
-            bareModes.add(BareMode.oscillator(use == 1 ? part : part + "#" + use, part, m));
+                    .orElse(cell.circuit().branches().get(0).part()));
         }
+        bareModes.addAll(namedAfter(parts));
+    }
+
+    /** The modes of a linear cell, from the part that has most of each. A part's further modes are numbered. */
+    static List<BareMode> namedAfter(List<String> parts) {
+        List<BareMode> modes = new ArrayList<>();
+        Map<String, Integer> uses = new HashMap<>();
+        for (String part : parts) {
+            int use = uses.merge(part, 1, Integer::sum);
+            modes.add(BareMode.oscillator(use == 1 ? part : part + "#" + use, part, modes.size()));
+        }
+        return modes;
     }
 }

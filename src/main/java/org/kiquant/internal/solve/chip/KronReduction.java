@@ -121,7 +121,26 @@ final class KronReduction {
                 .filter(syntheses::containsKey)
                 .map(syntheses::get)
                 .forEach(copy.builder::add);
-        return new Cell(copy.builder.build(), terminals, links, drawn, partition.lineOf(members.get(number)));
+        Circuit own = copy.builder.build();
+        Optional<CellCoordinates> coordinates =
+                CellCoordinates.of(own, nodes.size(), branch -> fluxIn(nodes, original(number, branch)));
+        return new Cell(own, terminals, links, drawn, partition.lineOf(members.get(number)), coordinates);
+    }
+
+    /** A branch's flux as a sum of its cell's free nodes', if one network of capacitors has both of its ends. */
+    private Optional<double[]> fluxIn(List<Integer> nodes, Branch branch) {
+        if (partition.referenceOf(branch.tail()) != partition.referenceOf(branch.head())) {
+            return Optional.empty();
+        }
+        double[] row = new double[nodes.size()];
+        for (Map.Entry<Integer, Double> term : fluxOf(branch).entrySet()) {
+            int place = nodes.indexOf(term.getKey());
+            if (place < 0) {
+                return Optional.empty();
+            }
+            row[place] = term.getValue();
+        }
+        return Optional.of(row);
     }
 
     /** The matrix that a cell's rows have when the rest is folded into them. It adds their links. */
@@ -214,10 +233,10 @@ final class KronReduction {
     }
 
     /** In the fluxes of the free nodes and the pads. */
-    private Map<Integer, Double> fluxOf(Branch capacitor) {
+    private Map<Integer, Double> fluxOf(Branch branch) {
         Map<Integer, Double> sum = new HashMap<>();
         for (int sign : new int[] {1, -1}) {
-            int node = sign > 0 ? capacitor.tail() : capacitor.head();
+            int node = sign > 0 ? branch.tail() : branch.head();
             if (partition.referenceOf(node) != node) {
                 boundFluxes
                         .getOrDefault(node, Map.of(node, 1.0))

@@ -58,10 +58,10 @@ final class QubitCell {
     private static final double HIGHEST_RESONATOR_HZ = 2e10;
 
     /** The fraction of a terminal's variance that may lead to levels not kept: far less than a ZZ may be off. */
-    private static final double MOST_LOST = 1e-4;
+    static final double MOST_LOST = 1e-4;
 
     /** The relative change of a junction from which its sensitivity is taken. It is a few times the usual scatter. */
-    private static final double SCATTER = 0.03;
+    static final double SCATTER = 0.03;
 
     private final Cell cell;
     private final Reduction reduction;
