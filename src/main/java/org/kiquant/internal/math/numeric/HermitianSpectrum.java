@@ -1,6 +1,7 @@
 package org.kiquant.internal.math.numeric;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -38,7 +39,38 @@ public record HermitianSpectrum(double[] values, List<ComplexVector> vectors) {
             }
         }
         double[][] rotations = diagonalise(diagonal, beside);
-        return sorted(diagonal, k -> restore(rotations[k], phases, columns));
+        if (columns.get(0).isComplex()) {
+            return sorted(diagonal, k -> restore(rotations[k], phases, columns));
+        }
+        double[][] entries = restoreReal(rotations, phases.re(), columns);
+        return sorted(diagonal, k -> {
+            double[] vector = new double[size];
+            Arrays.setAll(vector, i -> entries[i][k]);
+            return new ComplexVector(vector, new double[0]);
+        });
+    }
+
+    /** All eigenvectors at once, as columns. It needs no dot products, which the JVM does not vectorise. */
+    private static double[][] restoreReal(double[][] rotations, double[] signs, List<ComplexVector> reflectors) {
+        int size = signs.length;
+        double[][] entries = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int k = 0; k < size; k++) {
+                entries[i][k] = signs[i] * rotations[k][i];
+            }
+        }
+        double[] overlaps = new double[size];
+        for (int k = size - 2; k >= 0; k--) {
+            double[] v = reflectors.get(k).re();
+            Arrays.fill(overlaps, 0);
+            for (int i = k + 1; i < size; i++) {
+                Dense.addMultiple(overlaps, v[i], entries[i]);
+            }
+            for (int i = k + 1; i < size; i++) {
+                Dense.addMultiple(entries[i], -v[i], overlaps);
+            }
+        }
+        return entries;
     }
 
     /** Of a real tridiagonal matrix. It overwrites the diagonal and the entries beside it, whose last is idle. */

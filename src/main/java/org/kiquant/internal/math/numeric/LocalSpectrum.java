@@ -1,14 +1,20 @@
 package org.kiquant.internal.math.numeric;
 
-import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
- * All eigenpairs of a sparse symmetric matrix whose eigenvectors are localised, by Jacobi's rotations with a falling
+ * The eigenpairs of a sparse symmetric matrix, as far as they are localised, by Jacobi's rotations with a falling
  * threshold: tan 2θ = 2A_pq/(A_qq − A_pp) clears A_pq. Our own addition is to drop what a rotation would add below the
- * wanted accuracy, which makes the cost linear in the matrix.
+ * wanted accuracy, which makes the cost linear in the matrix. What is not rotated away stays in the {@link #row}s.
  */
 public final class LocalSpectrum {
-    /** Of the two rows and the two eigenvectors in one rotation. With more, those are not local. */
+    /** Chooses the entries that a sweep may rotate away. */
+    @FunctionalInterface
+    public interface Choice {
+        boolean takes(int p, int q, double element);
+    }
+
+    /** Of the two rows and the two eigenvectors in one rotation. With more, those are not local, and it is not done. */
     private static final int MOST_ENTRIES = 6000;
 
     /** The rotations converge quadratically, so more sweeps mean that what is dropped keeps them from settling. */
@@ -29,30 +35,26 @@ public final class LocalSpectrum {
     private final long[] lastTurn;
     private long turns;
 
-    private LocalSpectrum(double[] diagonal, SparseVector[] rows, double leastElement, double leastAngle) {
-        values = diagonal;
-        this.rows = rows;
+    /** The entries that the rotations have changed. */
+    private long work;
+
+    /**
+     * It takes over the diagonal, and the rows, which hold the other entries.
+     *
+     * @param leastElement the accuracy of the matrix that is diagonalised
+     * @param leastAngle the accuracy of the eigenvectors' entries
+     */
+    public LocalSpectrum(double[] diagonal, SparseVector[] rows, double leastElement, double leastAngle) {
         this.leastElement = leastElement;
         this.leastAngle = leastAngle;
+        values = diagonal;
+        this.rows = rows;
         vectors = new SparseVector[rows.length];
         for (int k = 0; k < rows.length; k++) {
             vectors[k] = new SparseVector(32);
             vectors[k].set(k, 1);
         }
         lastTurn = new long[rows.length];
-    }
-
-    /**
-     * It takes over the diagonal, and the rows, which hold the other entries. Empty if the eigenvectors spread too far.
-     *
-     * @param leastElement the accuracy of the matrix that is diagonalised
-     * @param leastAngle the accuracy of the eigenvectors' entries
-     * @param mostEntries of all rows and eigenvectors together
-     */
-    public static Optional<LocalSpectrum> of(
-            double[] diagonal, SparseVector[] rows, double leastElement, double leastAngle, long mostEntries) {
-        LocalSpectrum spectrum = new LocalSpectrum(diagonal, rows, leastElement, leastAngle);
-        return spectrum.diagonalise(mostEntries) ? Optional.of(spectrum) : Optional.empty();
     }
 
     /** In no order. */
@@ -64,41 +66,47 @@ public final class LocalSpectrum {
         return vectors[k];
     }
 
-    private boolean diagonalise(long mostEntries) {
-        double angle = 1;
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            angle = Math.max(leastAngle, DESCENT * angle);
-            long before = turns;
-            long entries = 0;
-            for (int p = 0; p < rows.length; p++) {
-                boolean local = clear(p, angle);
-                entries += rows[p].size() + vectors[p].size();
-                if (!local || entries > mostEntries) {
-                    return false;
-                }
-            }
-            if (turns == before && angle == leastAngle) {
-                return true;
-            }
-        }
-        return false;
+    /** What is left of the entries that join one vector to the others. */
+    public SparseVector row(int k) {
+        return rows[k];
     }
 
-    /** Rotates away those entries of a row that are worth some angle. False if the rows grow too long. */
-    private boolean clear(int p, double angle) {
+    /**
+     * Sweeps until no chosen entry is left, or until the work is spent.
+     *
+     * @param lastAngle the least that is rotated
+     * @param mostWork how many entries the rotations may change, for each row
+     * @param choices is asked before each sweep, and may end the work by throwing
+     */
+    public void diagonalise(double lastAngle, long mostWork, Supplier<Choice> choices) {
+        long end = work + mostWork * rows.length;
+        double angle = 1;
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            angle = Math.max(lastAngle, DESCENT * angle);
+            long before = turns;
+            Choice choice = choices.get();
+            for (int p = 0; p < rows.length && work < end; p++) {
+                clear(p, angle, choice);
+            }
+            if (turns == before && angle == lastAngle) {
+                return;
+            }
+        }
+    }
+
+    /** Rotates away those entries of a row that are worth some angle. */
+    private void clear(int p, double angle, Choice choice) {
         for (int place = 0; place < rows[p].size(); place++) {
             int q = (int) rows[p].indexAt(place);
             double element = rows[p].valueAt(place);
             if (q > p
                     && Math.abs(element) > leastElement
-                    && Math.abs(element) > angle * Math.abs(values[p] - values[q])) {
-                if (rows[p].size() + rows[q].size() + vectors[p].size() + vectors[q].size() > MOST_ENTRIES) {
-                    return false;
-                }
+                    && Math.abs(element) > angle * Math.abs(values[p] - values[q])
+                    && choice.takes(p, q, element)
+                    && rows[p].size() + rows[q].size() + vectors[p].size() + vectors[q].size() <= MOST_ENTRIES) {
                 rotate(p, q, element);
             }
         }
-        return true;
     }
 
     private void rotate(int p, int q, double element) {
@@ -123,6 +131,7 @@ public final class LocalSpectrum {
         turns++;
         double cut = least / Math.abs(sin);
         int count = gather(second, cut, gather(first, cut, 0));
+        work += count;
         for (int k = 0; k < count; k++) {
             int i = first.placeOf(turned[k]);
             int j = second.placeOf(turned[k]);

@@ -28,7 +28,6 @@ import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
-import org.kiquant.internal.solve.ladders.CoupledLadders;
 import org.kiquant.internal.solve.modes.LineRange;
 
 /**
@@ -76,11 +75,7 @@ public final class ChipFigures {
         this.diagnostics = diagnostics;
         Deadline deadline = options.deadline();
         chip = Chip.of(HighModes.foldedInto(circuit, deadline, diagnostics), options);
-        Optional<CoupledLadders> ladders =
-                options.patchesOnly() || !chip.inexact().isEmpty()
-                        ? Optional.empty()
-                        : deadline.await(() -> CoupledLadders.of(chip.sites(), chip.names()::get, deadline::check));
-        dressed = new DressedEnergies(chip, ladders);
+        dressed = DressedEnergies.of(chip, options.patchesOnly());
         chip.levels().forEach(cell -> diagnostics.addAll(cell.diagnostics()));
         diagnostics.stream().filter(Code.NO_SPECTRUM::marks).forEach(each -> unsolved.addAll(each.references()));
         diagnostics.addAll(deadline.await(() -> FigureWarnings.ofCells(chip)));

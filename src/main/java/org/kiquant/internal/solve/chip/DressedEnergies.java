@@ -3,6 +3,7 @@ package org.kiquant.internal.solve.chip;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kiquant.internal.math.eigen.Excitation;
 import org.kiquant.internal.solve.chip.Patch.LevelSum;
@@ -13,15 +14,20 @@ import org.kiquant.internal.solve.ladders.CoupledLadders;
 
 /**
  * The dressed figures of single modes and pairs, with wires or gaps for the resistors. Each comes from the {@link
- * CoupledLadders}, if the chip is made of such and they are sure of the figure, and else from a {@link Patch} of its
+ * CoupledLadders}, where the chip is made of such and they are sure of the figure, and else from a {@link Patch} of its
  * own.
  */
 record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
-    /** As a fraction of the aim. A patch must reach a half, but the ladders' errors are nearer to bounds. */
-    private static final double MOST_LADDERS_ERROR = 0.8;
 
     /** E₁ − E₀, of a patch whose only state is the first level. */
     private static final LevelSum FREQUENCY = new LevelSum(Kind.FREQUENCY, 1);
+
+    static DressedEnergies of(Chip chip, boolean patchesOnly) {
+        Deadline deadline = chip.deadline();
+        Supplier<CoupledLadders> ladders =
+                () -> new CoupledLadders(chip.sites(), chip.names()::get, chip.inexact()::contains, deadline::check);
+        return new DressedEnergies(chip, patchesOnly ? Optional.empty() : Optional.of(deadline.await(ladders)));
+    }
 
     /** A qubit's f01, and then its anharmonicity. Those whose levels were not found are empty. */
     List<Optional<Estimate>> ofQubit(ChipMode qubit) {
@@ -131,7 +137,7 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
 
     /** A strongly mixed state is taken whatever its error: it is warned of anyway, and its patch may take minutes. */
     private static boolean isSure(Estimate energy, Kind kind) {
-        return energy.error() < MOST_LADDERS_ERROR * kind.aim(energy.value()) || energy.mixed();
+        return energy.error() < CoupledLadders.SURE * kind.aim(energy.value()) || energy.mixed();
     }
 
     /** A figure with the least error that is stated, and with the errors and labels of the cells' levels in it. */

@@ -46,7 +46,12 @@ final class FigureWarnings {
             return Optional.empty();
         }
         Estimate figure = effect.get().figure();
-        if (!figure.settled()) {
+        if (!figure.settled() && figure.mixed()) {
+            found.add(Code.MIXED_LEVELS.warning(
+                    what + " is of a state that is spread over several levels, so it may be off by "
+                            + kilohertz(figure.error()) + " or more. Move the frequencies apart.",
+                    parts));
+        } else if (!figure.settled()) {
             found.add(Code.UNSETTLED.warning(
                     what + " did not settle to its accuracy, or leans on a part that could not be solved in full."
                             + " It may be off by " + kilohertz(figure.error())

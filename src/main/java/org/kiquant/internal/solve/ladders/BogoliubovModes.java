@@ -2,7 +2,7 @@ package org.kiquant.internal.solve.ladders;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import org.kiquant.Mode;
 import org.kiquant.internal.math.numeric.LocalSpectrum;
 import org.kiquant.internal.math.numeric.SparseVector;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
@@ -11,36 +11,11 @@ import org.kiquant.internal.solve.figures.AccuracyBudget;
  * The normal modes of coupled ladders, each taken as harmonic with its first step: H = Σ f·a†a + Σ g(a + a†)(b + b†).
  * The squared frequencies are the eigenvalues of the matrix with f² on its diagonal and 2g√(ff′) beside it, which holds
  * the counter-rotating terms exactly (Hopfield, Phys. Rev. 112, 1555). What the anharmonicity adds to those is of
- * second order in g/(f + f′), and moves each site's levels first. The cost is that of {@link LocalSpectrum}: linear in
- * the sites while the modes are local.
+ * second order in g/(f + f′), and moves each site's levels first. The cost is that of the {@link Bands}: linear in the
+ * sites.
  *
- * @param anharmonicSites for each mode, its amplitudes on the sites that are not harmonic, the largest first
- * @param mostAnharmonicity about the most that two quanta on one site cost, in hertz
  */
-record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharmonicSites, double mostAnharmonicity) {
-    /** The accuracy of an amplitude. Times an anharmonicity, it is some hundred hertz, which is within a ZZ's aim. */
-    static final double LEAST_AMPLITUDE = 1e-6;
-
-    /** The accuracy of a coupling, in hertz. On resonance, a level is off by as much. */
-    static final double LEAST_COUPLING = AccuracyBudget.SHIFT_HZ / 20;
-
-    /** The modes may take so many entries of some 40 bytes, and so many more for each site. */
-    private static final long MOST_ENTRIES = 4_000_000;
-
-    private static final long ENTRIES_A_SITE = 200;
-
-    /** An anharmonic site may have more than this amplitude in so many modes. The cost rises steeply with them. */
-    private static final double SHARED = 0.05;
-
-    private static final int MOST_SHARED = 40;
-
-    /**
-     * So many of those may lie within so many hertz. More are the band of a periodic design, in which far qubits of one
-     * frequency mix by couplings that no figure feels.
-     */
-    private static final int MOST_IN_BAND = 3;
-
-    private static final double BAND = 1e5;
+record BogoliubovModes(double[] frequencies, Mode[] modes, Site[] sites, double mostAnharmonicity) implements Modes {
 
     /** The orders that a site's shift leaves out are this fraction of it, and up to so much more as the site mixes. */
     private static final double HIGHER_ORDERS = 0.02;
@@ -52,6 +27,7 @@ record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharm
      *
      * @param frequency the mean of its modes', which has all of the counter-rotating shift but no exchange
      * @param shift the size of those moves, in hertz
+     * @param oddShift about the most that the odd sites move its levels, in hertz
      * @param strengths its g to each other site in hertz, the largest first
      * @param modes the amplitude of each mode in its lowering operator, the largest first
      * @param mode the one that is most like it, unless another site has more of that
@@ -62,6 +38,7 @@ record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharm
             double frequency,
             double anharmonicity,
             double shift,
+            double oddShift,
             SparseVector strengths,
             SparseVector modes,
             int mode) {
@@ -89,7 +66,12 @@ record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharm
             }
             SparseVector alone = new SparseVector(2);
             alone.set(mode, 1);
-            return new Site(number, ladder, frequency, anharmonicity, shift, strengths, alone, mode);
+            return in(alone, mode);
+        }
+
+        /** The same in other modes. */
+        Site in(SparseVector amplitudes, int own) {
+            return new Site(number, ladder, frequency, anharmonicity, shift, oddShift, strengths, amplitudes, own);
         }
 
         /**
@@ -97,7 +79,7 @@ record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharm
          * which also couple it to others by as much.
          */
         double errorHz() {
-            return shift * (ladder.isHarmonic() ? 2 : HIGHER_ORDERS + HIGHER_ORDERS_MIXED * (1 - weight()));
+            return oddShift + shift * (ladder.isHarmonic() ? 2 : HIGHER_ORDERS + HIGHER_ORDERS_MIXED * (1 - weight()));
         }
 
         /**
@@ -110,8 +92,7 @@ record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharm
         }
     }
 
-    /** Empty if the modes are not local. */
-    static Optional<BogoliubovModes> of(LadderCouplings couplings) {
+    static BogoliubovModes of(LadderCouplings couplings, Runnable checkTime) {
         List<Ladder> ladders = couplings.ladders();
         double[] own = new double[ladders.size()];
         double[] shifts = new double[own.length];
@@ -130,38 +111,30 @@ record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharm
                 rows[k].set(other, 2 * strengths.valueAt(place) * Math.sqrt(own[k] * own[other]) / scale);
             }
         }
-        return LocalSpectrum.of(
-                        diagonal, rows, LEAST_COUPLING, LEAST_AMPLITUDE, MOST_ENTRIES + ENTRIES_A_SITE * own.length)
-                .map(spectrum -> of(couplings, shifts, spectrum, scale))
-                .filter(modes -> Arrays.stream(modes.sites).noneMatch(modes::isDelocalised));
+        return of(couplings, shifts, new Bands(diagonal, rows, checkTime), scale);
     }
 
-    /** Whether a qubit spreads over so many modes, or a periodic chip's band, that their pairs are a poor basis. */
-    private boolean isDelocalised(Site site) {
-        int shared = 0;
-        int inBand = 0;
-        while (shared < site.modes.size() && Math.abs(site.modes.valueAt(shared)) > SHARED) {
-            double apart = frequencies[(int) site.modes.indexAt(shared++)] - frequencies[site.mode()];
-            inBand += Math.abs(apart) < BAND ? 1 : 0;
-        }
-        return !site.ladder.isHarmonic() && (shared > MOST_SHARED || inBand > MOST_IN_BAND);
-    }
-
-    private static BogoliubovModes of(
-            LadderCouplings couplings, double[] shifts, LocalSpectrum spectrum, double scale) {
+    private static BogoliubovModes of(LadderCouplings couplings, double[] shifts, Bands bands, double scale) {
+        LocalSpectrum spectrum = bands.spectrum;
+        double[] oddShifts = new double[shifts.length];
         double[] frequencies = new double[shifts.length];
         SparseVector[] amplitudes = empty(shifts.length);
         for (int mode = 0; mode < shifts.length; mode++) {
             frequencies[mode] = Math.sqrt(spectrum.values()[mode] * scale);
+
             SparseVector vector = spectrum.vector(mode);
+            // The paths to an odd site may add up in phase.
+            double oddRoots = 0;
             for (int place = 0; place < vector.size(); place++) {
                 int site = (int) vector.indexAt(place);
-                if (Math.abs(vector.valueAt(place)) > LEAST_AMPLITUDE / 2) {
+                if (Math.abs(vector.valueAt(place)) > Bands.LEAST_AMPLITUDE / 2) {
+                    oddRoots += Math.sqrt(couplings.oddShift(site, frequencies[mode], vector.valueAt(place)));
                     double own = couplings.ladders().get(site).frequency() + shifts[site];
                     double bogoliubov = (own + frequencies[mode]) / (2 * Math.sqrt(own * frequencies[mode]));
                     amplitudes[site].set(mode, bogoliubov * vector.valueAt(place));
                 }
             }
+            oddShifts[mode] = oddRoots * oddRoots;
         }
         Site[] sites = new Site[shifts.length];
         Arrays.parallelSetAll(amplitudes, k -> normalised(amplitudes[k].sorted()));
@@ -176,8 +149,16 @@ record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharm
             }
             mostAnharmonicity = Math.max(mostAnharmonicity, Math.abs(site.anharmonicity));
         }
-        Arrays.parallelSetAll(anharmonicSites, mode -> anharmonicSites[mode].sorted());
-        return new BogoliubovModes(frequencies, sites, anharmonicSites, mostAnharmonicity);
+        Mode[] modes = new Mode[shifts.length];
+        Arrays.parallelSetAll(modes, mode -> {
+            SparseVector left = bands.left(mode, other -> true);
+            for (int place = 0; place < left.size(); place++) {
+                double mean = Math.sqrt(frequencies[mode] * frequencies[(int) left.indexAt(place)]);
+                left.setAt(place, left.valueAt(place) * scale / (2 * mean));
+            }
+            return new Mode(left, oddShifts[mode], anharmonicSites[mode]);
+        });
+        return new BogoliubovModes(frequencies, modes, sites, mostAnharmonicity);
     }
 
     private static Site site(
@@ -190,18 +171,24 @@ record BogoliubovModes(double[] frequencies, Site[] sites, SparseVector[] anharm
         }
         double shift = Math.abs(first) + Math.abs(second);
         SparseVector strengths = couplings.strengths().get(k);
-        return new Site(k, ladder, mean, ladder.anharmonicity() + second, shift, strengths, modes, mode);
+        // The second step is twice as strong as the first.
+        double odd = couplings.oddShift(k, mean, 1) + 2 * couplings.oddShift(k, mean + ladder.anharmonicity(), 1);
+        return new Site(k, ladder, mean, ladder.anharmonicity() + second, shift, odd, strengths, modes, mode);
     }
 
-    /** About how many hertz a mode's frequency may be off. */
-    double errorHz(int mode) {
-        SparseVector amplitudes = anharmonicSites[mode];
-        double errorHz = LEAST_COUPLING;
-        for (int place = 0; place < amplitudes.size(); place++) {
-            double amplitude = amplitudes.valueAt(place);
-            errorHz += amplitude * amplitude * sites[(int) amplitudes.indexAt(place)].errorHz();
-        }
-        return errorHz;
+    @Override
+    public double frequency(int mode) {
+        return frequencies[mode];
+    }
+
+    @Override
+    public Mode mode(int number) {
+        return modes[number];
+    }
+
+    @Override
+    public Site site(int number) {
+        return sites[number];
     }
 
     /** The excess is the vacuum's, which the moved levels already stand for. */

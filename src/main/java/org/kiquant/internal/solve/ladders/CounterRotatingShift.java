@@ -15,6 +15,8 @@ final class CounterRotatingShift {
     /** The same for a strong bond, which lacks only the higher orders in its strength. */
     private static final double HIGHER_STRENGTHS = 0.02;
 
+    private static final double ROOT_HALF = Math.sqrt(0.5);
+
     private double hertz;
     private double size;
     private double excludedSize;
@@ -26,17 +28,23 @@ final class CounterRotatingShift {
      *
      * @param both the state with both quanta on the site
      */
-    void add(Site site, double[] both, double[] state, PairBasis pairs, double[] frequencies) {
+    void add(Site site, double[] both, double[] state, PairBasis pairs) {
         double uu = 0;
         double uv = 0;
         double uf = 0;
         double vf = 0;
+        double[] forces = new double[pairs.modeCount()];
+        double[] raisings = new double[forces.length];
+        for (int place = 0; place < forces.length; place++) {
+            forces[place] = pairs.frequencyAt(place) - site.frequency();
+            raisings[place] = -forces[place] / (forces[place] + 2 * site.frequency());
+        }
         for (int p = 0; p < state.length; p++) {
-            double half = both[p] * state[p] / Math.sqrt(2);
-            double firstF = frequencies[pairs.lower(p)] - site.frequency();
-            double secondF = frequencies[pairs.upper(p)] - site.frequency();
-            double firstV = -firstF / (firstF + 2 * site.frequency());
-            double secondV = -secondF / (secondF + 2 * site.frequency());
+            double half = both[p] * state[p] * ROOT_HALF;
+            double firstF = forces[pairs.placeOf(p, 0)];
+            double secondF = forces[pairs.placeOf(p, 1)];
+            double firstV = raisings[pairs.placeOf(p, 0)];
+            double secondV = raisings[pairs.placeOf(p, 1)];
             uu += 2 * half;
             uv += half * (firstV + secondV);
             uf += half * (firstF + secondF);

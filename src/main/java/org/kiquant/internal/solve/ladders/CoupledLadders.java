@@ -1,22 +1,31 @@
 package org.kiquant.internal.solve.ladders;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.kiquant.internal.math.eigen.CoupledSites;
+import org.kiquant.internal.math.numeric.SparseVector;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.ladders.BogoliubovModes.Site;
 
 /**
- * The energies of one and two quanta on coupled sites that are all nearly harmonic: a Bose–Hubbard model, with its
+ * The energies of one and two quanta on those coupled sites that are nearly harmonic: a Bose–Hubbard model, with its
  * counter-rotating terms. One quantum is one of the {@link BogoliubovModes}, which are found once for all sites. Two
  * are a {@link TwoQuanta}, whose cost does not grow with the chip. Each energy is that of the eigenstate that is most
- * like the bare one, and is not given where this method cannot be trusted.
+ * like the bare one, or in a narrow band that of the local state. It is not given where this method cannot be trusted.
  */
 public final class CoupledLadders {
+    /** A figure is settled with an error below this fraction of its aim, which leaves room for the cells' errors. */
+    public static final double SURE = 0.8;
     /**
-     * In units of the least quantum of any site. Above these, a state with one quantum comes near those with three, and
-     * one with two near those with four.
+     * In units of the least quantum of any site nearby. Above these, a state with one quantum comes near those with
+     * three, and one with two near those with four.
      */
     private static final double HIGHEST_ONE = 2.4;
 
@@ -25,57 +34,137 @@ public final class CoupledLadders {
     /** A mode's error is of its sites' levels. Their couplings have the same orders left out, which may add as much. */
     private static final double MARGIN = 2;
 
-    private final int[] places;
-    private final BogoliubovModes modes;
-    private final double leastQuantum;
+    /** The figure of a site that is mixed with a band is sought to this fraction of the band's width. */
+    private static final double ROUGH = 0.01;
+
+    /** A window grows by the modes that may add more than this fraction of a figure's aim. */
+    private static final double LEAKING = 0.1;
+
+    /** A figure that is not sure is sought once more, to this fraction of its aim. */
+    private static final double FINER = 0.25;
+
+    /** A pure eigenstate in a band, and the modes that hold it. */
+    private record Resolved(Estimate energy, List<Integer> window) {}
+
+    private final LadderCouplings couplings;
+    private final BogoliubovModes local;
+    private final Map<Integer, Optional<Resolved>> resolved = new ConcurrentHashMap<>();
     private final Runnable checkTime;
 
-    private CoupledLadders(LadderCouplings couplings, BogoliubovModes modes, Runnable checkTime) {
-        this.checkTime = checkTime;
-        places = couplings.places();
-        this.modes = modes;
-        leastQuantum = couplings.leastQuantum();
-    }
-
     /**
-     * Empty unless the sites are of that kind, their bonds are weak, and their modes are local.
-     *
      * @param names each site's, which decide between equal ones
+     * @param inexact the sites whose levels cannot be trusted
      * @param checkTime is run at each step of a search, which it may end by throwing
      */
-    public static Optional<CoupledLadders> of(CoupledSites sites, IntFunction<String> names, Runnable checkTime) {
-        return LadderCouplings.of(sites, names)
-                .filter(couplings -> couplings.isWithin(HIGHEST_ONE))
-                .flatMap(couplings ->
-                        BogoliubovModes.of(couplings).map(modes -> new CoupledLadders(couplings, modes, checkTime)));
+    public CoupledLadders(CoupledSites sites, IntFunction<String> names, IntPredicate inexact, Runnable checkTime) {
+        this.checkTime = checkTime;
+        couplings = LadderCouplings.of(sites, names, inexact);
+        local = BogoliubovModes.of(couplings, checkTime);
     }
 
     /** Of one quantum on a site, above the ground level. */
     public Optional<Estimate> single(int site) {
-        if (places[site] < 0) {
+        int place = couplings.places()[site];
+        if (!isTrusted(place)) {
             return Optional.empty();
         }
-        Site own = modes.sites()[places[site]];
-        double error = MARGIN * (modes.errorHz(own.mode()) + (own.ladder().isHarmonic() ? own.errorHz() : 0));
+        Estimate rough = single(local, place, local.localWidth(local.site(place).mode()));
         return Optional.of(
-                new Estimate(modes.frequencies()[own.mode()], error, own.weight() < AccuracyBudget.PURE, true));
+                isInBand(place) ? resolved(place).map(Resolved::energy).orElse(rough.mixedIf(true)) : rough);
+    }
+
+    private static Estimate single(Modes modes, int place, double width) {
+        Site own = modes.site(place);
+        double error = MARGIN * (modes.errorHz(own.mode()) + (own.ladder().isHarmonic() ? own.errorHz() : 0));
+        return new Estimate(modes.frequency(own.mode()), error + width, own.weight() < AccuracyBudget.PURE, true);
+    }
+
+    private Optional<Resolved> resolved(int place) {
+        return resolved.computeIfAbsent(
+                place,
+                key -> BandWindow.around(local, place).map(window -> {
+                    double leak = BandWindow.leak(
+                            window.mode(window.site(place).mode()).couplings());
+                    return new Resolved(single(window, place, MARGIN * leak), window.members());
+                }));
     }
 
     /**
      * How far a quantum on each of two sites, or two on one, lie above the sum of the two by themselves. The single
-     * quanta of two sites may mix with each other as they like, and the figure is not mixed for that.
+     * quanta of two sites may mix with each other as they like, and the figure is not mixed for that. Where one of them
+     * is mixed with a band, the figure is that of the local states, and its error is the band's width.
      *
      * @param absolute with {@code relative}, the accuracy to aim at
      */
     public Optional<Estimate> interaction(int first, int second, double absolute, double relative) {
-        if (places[first] < 0 || places[second] < 0) {
+        int a = couplings.places()[first];
+        int b = couplings.places()[second];
+        if (!isTrusted(a) || !isTrusted(b)) {
             return Optional.empty();
         }
-        Site a = modes.sites()[places[first]];
-        Site b = modes.sites()[places[second]];
-        if (a.frequency() + b.frequency() > HIGHEST_TWO * leastQuantum || (first != second && a.mode() == b.mode())) {
+        double least = Math.min(couplings.leastQuantumNear(a), couplings.leastQuantumNear(b));
+        if (local.site(a).frequency() + local.site(b).frequency() > HIGHEST_TWO * least) {
             return Optional.empty();
         }
-        return new TwoQuanta(modes, a, b, checkTime).solve(absolute, relative);
+        Set<Integer> window = new LinkedHashSet<>();
+        for (int place : new int[] {a, b}) {
+            if (isInBand(place) && resolved(place).isEmpty()) {
+                return rough(a, b, absolute, relative);
+            }
+            window.addAll(isInBand(place) ? resolved(place).orElseThrow().window() : List.of());
+        }
+        double fineness = 1;
+        while (true) {
+            Modes modes = window.isEmpty() ? local : new BandWindow(local, window);
+            Optional<TwoQuanta.Found> found = solve(modes, a, b, fineness * absolute, fineness * relative);
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            Estimate estimate = found.get().estimate();
+            double aim = absolute + relative * Math.abs(estimate.value());
+            if (estimate.error() < SURE * aim || estimate.mixed()) {
+                return Optional.of(estimate);
+            }
+            SparseVector wanted = found.get().leaks().wanted(window);
+            if (!BandWindow.grow(window, wanted, LEAKING * fineness * aim)) {
+                if (fineness < 1 || window.size() > BandWindow.MOST_MEMBERS) {
+                    return Optional.of(estimate);
+                }
+                fineness = FINER;
+            }
+        }
+    }
+
+    /** The figure of the local states, where one of them is spread over a band. */
+    private Optional<Estimate> rough(int a, int b, double absolute, double relative) {
+        double width = local.localWidth(local.site(a).mode())
+                + local.localWidth(local.site(b).mode());
+        Optional<Estimate> found =
+                solve(local, a, b, Math.max(absolute, ROUGH * width), relative).map(TwoQuanta.Found::estimate);
+        return Optional.of(new Estimate(
+                found.map(Estimate::value).orElse(a == b ? local.site(a).anharmonicity() : 0), width, true, true));
+    }
+
+    private Optional<TwoQuanta.Found> solve(Modes modes, int first, int second, double absolute, double relative) {
+        Site a = modes.site(first);
+        Site b = modes.site(second);
+        return first != second && a.mode() == b.mode()
+                ? Optional.empty()
+                : new TwoQuanta(modes, a, b, checkTime).solve(absolute, relative);
+    }
+
+    /** Whether a site is a ladder of a fit frequency, which no odd site moves by much beside the band that it is in. */
+    private boolean isTrusted(int place) {
+        if (place < 0) {
+            return false;
+        }
+        Site site = local.site(place);
+        Modes.Mode mode = local.mode(site.mode());
+        return site.ladder().frequency() < HIGHEST_ONE * couplings.leastQuantumNear(place)
+                && mode.oddShift() < AccuracyBudget.FREQUENCY_HZ + mode.width();
+    }
+
+    private boolean isInBand(int place) {
+        return local.mode(local.site(place).mode()).isBroad();
     }
 }

@@ -54,8 +54,20 @@ final class TwoQuanta {
     /** So many small contributions, each of which is passed over, may add up on one site. */
     private static final int CONTRIBUTIONS = 10;
 
+    /** The terms that are not taken seldom move a state by more than this many hertz. */
+    private static final double UNSURE = 1.5e7;
+
+    /** So many terms of second order may be passed over for each entry of the residual. */
+    private static final int FAR_TERMS = 30;
+
+    /** With more than this amplitude, a term's pairs are well chosen by their own shifts. */
+    private static final double LEADING = 0.1;
+
     /** An eigenvalue with its error, and the bare state's weight in its eigenstate. */
-    private record Root(double hertz, double error, double weight) {}
+    private record Root(double hertz, double error, double weight, BandLeaks leaks) {}
+
+    /** A figure, with the part of its error that is due to bands. */
+    record Found(Estimate estimate, BandLeaks leaks) {}
 
     /** A term that is taken, with its φ, and the eigenstate's amplitude on that. */
     private static final class Term {
@@ -80,7 +92,7 @@ final class TwoQuanta {
         }
     }
 
-    private final BogoliubovModes modes;
+    private final Modes modes;
     private final Site first;
     private final Site second;
     private final Runnable checkTime;
@@ -88,7 +100,7 @@ final class TwoQuanta {
     /** Energies count from the sum of the two sites' own modes. */
     private final double origin;
 
-    private final PairBasis pairs = new PairBasis();
+    private final PairBasis pairs;
     private final List<Term> terms = new ArrayList<>();
     private final KeyIndex termKeys = new KeyIndex(16, 2);
     private final double[] bare;
@@ -100,14 +112,16 @@ final class TwoQuanta {
     private double[] state = {};
     private double energy;
     private double work;
+    private double passedOver;
 
-    TwoQuanta(BogoliubovModes modes, Site first, Site second, Runnable checkTime) {
+    TwoQuanta(Modes modes, Site first, Site second, Runnable checkTime) {
         this.checkTime = checkTime;
         this.modes = modes;
         this.first = first;
         this.second = second;
-        origin = modes.frequencies()[first.mode()] + modes.frequencies()[second.mode()];
-        pairs.addFor(first.named(), second.named(), LEAST_BARE);
+        origin = modes.frequency(first.mode()) + modes.frequency(second.mode());
+        pairs = new PairBasis(modes);
+        pairs.addFor(first.named(), second.named(), LEAST_BARE, PairBasis.Filter.ALL);
         bare = pairs.stateOn(first.named(), second.named(), new double[0]);
         probe = bare.clone();
         addTerm(first, first);
@@ -118,7 +132,7 @@ final class TwoQuanta {
      * Finds eigenstates until one has more of the bare state than any other can. If that is spread over too many, the
      * error is their spread, and above the accuracy. Empty if a pure state may have been missed.
      */
-    Optional<Estimate> solve(double absolute, double relative) {
+    Optional<Found> solve(double absolute, double relative) {
         List<Root> found = new ArrayList<>();
         double left = 1;
         for (int attempt = 0; attempt < MOST_ROOTS && (work < MOST_WORK || !isMixed(left)); attempt++) {
@@ -128,7 +142,9 @@ final class TwoQuanta {
                 break;
             }
             Root root = corrected(RESIDUALS * RESIDUAL * (absolute + relative * Math.abs(energy)));
-            if (found.stream().allMatch(other -> Math.abs(other.hertz() - root.hertz()) > root.error())) {
+            if (found.stream()
+                    .allMatch(other -> Math.abs(other.hertz() - root.hertz())
+                            > root.error() - root.leaks().errorHz())) {
                 found.add(root);
                 left -= root.weight();
             }
@@ -164,8 +180,9 @@ final class TwoQuanta {
         return own.weight() + amplitude * amplitude;
     }
 
-    private Estimate estimate(Root root, double error) {
-        return new Estimate(root.hertz(), error, Math.min(root.weight(), singlesWeight()) < AccuracyBudget.PURE, true);
+    private Found estimate(Root root, double error) {
+        boolean mixed = Math.min(root.weight(), singlesWeight()) < AccuracyBudget.PURE;
+        return new Found(new Estimate(root.hertz(), error, mixed, true), root.leaks());
     }
 
     private static Root likeliest(List<Root> roots) {
@@ -200,7 +217,7 @@ final class TwoQuanta {
         probe = Arrays.copyOf(probe, pairs.size());
         levels = Arrays.copyOf(levels, pairs.size());
         for (int p = known; p < levels.length; p++) {
-            levels[p] = modes.frequencies()[pairs.lower(p)] + modes.frequencies()[pairs.upper(p)] - origin;
+            levels[p] = pairs.frequencyAt(pairs.placeOf(p, 0)) + pairs.frequencyAt(pairs.placeOf(p, 1)) - origin;
         }
         for (Term term : terms) {
             term.vector = pairs.stateOn(term.first, term.second, term.vector);
@@ -267,14 +284,27 @@ final class TwoQuanta {
 
     /** Adds the terms that scatter the state by more than so many hertz, and the pairs into which they do. */
     private void grow(double hertz) {
+        passedOver = 0;
         for (Term term : terms) {
-            pairs.addFor(term.first, term.second, hertz / Math.abs(term.hertz(origin + energy) * term.amplitude));
+            double source = Math.abs(term.hertz(origin + energy) * term.amplitude);
+            // Two quanta on a site need all of their pairs to lie where they should, if they may be in resonance.
+            boolean whole = term.isOnSite() && Math.abs(term.amplitude) < LEADING && gapTo(term.first) < 0;
+            pairs.addFor(
+                    term.first,
+                    term.second,
+                    hertz / source,
+                    (level, amplitude) ->
+                            whole || matters(source * amplitude, Math.abs(origin + energy - level) - UNSURE, hertz));
         }
-        SparseVector reached = pairs.onSites(state, modes, hertz / modes.mostAnharmonicity() / CONTRIBUTIONS);
+        SparseVector reached = pairs.onSites(state, hertz / modes.mostAnharmonicity() / CONTRIBUTIONS);
         for (int i = 0; i < reached.size(); i++) {
-            Site site = modes.sites()[(int) reached.indexAt(i)];
-            if (Math.abs(reached.valueAt(i) * site.interaction(origin + energy)) > hertz) {
-                addTerm(site, site);
+            Site site = modes.localSite((int) reached.indexAt(i));
+            double interaction = site.interaction(origin + energy);
+            double element = reached.valueAt(i) * interaction;
+            if (Math.abs(element) > hertz
+                    && !hasTerm(site)
+                    && matters(element, Math.min(gapTo(site), Math.abs(interaction)) / 2, hertz)) {
+                addTerm(modes.site(site.number()), modes.site(site.number()));
             }
         }
         for (int k = 0; k < terms.size(); k++) {
@@ -284,13 +314,31 @@ final class TwoQuanta {
         }
     }
 
+    /** How far two quanta on a site surely lie from the state. */
+    private double gapTo(Site site) {
+        return Math.abs(origin + energy - 2 * site.frequency() - site.anharmonicity()) - UNSURE;
+    }
+
+    /** A window has so many pairs that those far from resonance count only by their second order, in the error. */
+    private boolean matters(double element, double gap, double hertz) {
+        if (!(modes instanceof BandWindow) || element * element * FAR_TERMS > hertz * gap) {
+            return true;
+        }
+        passedOver += element * element / gap;
+        return false;
+    }
+
+    private boolean hasTerm(Site site) {
+        return termKeys.find(PairBasis.keyOf(site.number(), site.number())) >= 0;
+    }
+
     /** A strong bond is taken if both of its sites are, or if the pair of their own modes is scattered by it. */
     private void addBonds(Site site, double hertz) {
         SparseVector strengths = site.strengths();
         for (int i = 0; i < strengths.size() && Math.abs(strengths.valueAt(i)) > STRONG; i++) {
-            Site other = modes.sites()[(int) strengths.indexAt(i)];
+            Site other = modes.site((int) strengths.indexAt(i));
             int pair = pairs.find(site.mode(), other.mode());
-            if (termKeys.find(PairBasis.keyOf(other.number(), other.number())) >= 0
+            if (hasTerm(other)
                     || (pair >= 0 && pair < state.length && Math.abs(state[pair] * site.crossShift(other)) > hertz)) {
                 addTerm(site, other);
             }
@@ -306,15 +354,15 @@ final class TwoQuanta {
     /** The eigenstate's energy with the rest of the counter-rotating terms, and with every error. */
     private Root corrected(double residual) {
         CounterRotatingShift counter = new CounterRotatingShift();
-        double error = residual;
+        double error = residual + passedOver;
         double worstSite = 0;
         for (Term term : terms) {
             Site site = term.first;
             double share = term.amplitude * term.amplitude;
             if (term.isOnSite()) {
-                counter.add(site, term.vector, state, pairs, modes.frequencies());
+                counter.add(site, term.vector, state, pairs);
                 error += site.errorHz() * share
-                        + 2 * Math.abs(site.anharmonicity() * term.amplitude) * BogoliubovModes.LEAST_AMPLITUDE;
+                        + 2 * Math.abs(site.anharmonicity() * term.amplitude) * Bands.LEAST_AMPLITUDE;
                 worstSite = Math.max(worstSite, site.errorHz());
             } else {
                 counter.exclude(site.ladder(), term.second.ladder(), site.strengthTo(term.second), share);
@@ -331,7 +379,9 @@ final class TwoQuanta {
         double moved = Math.max(0, 1 - most);
         double bound = worstSite * (moved + 2 * Math.sqrt(moved * Math.max(0, 1 - weight)));
         error += bound < residual ? bound : errorFromFrequencies();
-        return new Root(energy + counter.hertz(), error + counter.error(), weight);
+        BandLeaks leaks = new BandLeaks(
+                modes, pairs, state, pairs.find(first.mode(), second.mode()), origin + energy, residual / RESIDUALS);
+        return new Root(energy + counter.hertz(), error + counter.error() + leaks.errorHz(), weight, leaks);
     }
 
     private double errorFromFrequencies() {

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Chains whose spectra have closed forms. */
 class LocalSpectrumTest {
-    private static Optional<LocalSpectrum> chain(int size, double slope, long mostEntries) {
+    private static LocalSpectrum chain(int size, double slope, long mostWork) {
         double[] diagonal = new double[size];
         SparseVector[] rows = new SparseVector[size];
         Arrays.setAll(diagonal, k -> slope * k);
@@ -18,12 +17,14 @@ class LocalSpectrumTest {
             rows[k].set(k - 1, 1);
             rows[k - 1].set(k, 1);
         }
-        return LocalSpectrum.of(diagonal, rows, 1e-9, 1e-9, mostEntries);
+        LocalSpectrum spectrum = new LocalSpectrum(diagonal, rows, 1e-9, 1e-9);
+        spectrum.diagonalise(1e-9, mostWork, () -> (p, q, element) -> true);
+        return spectrum;
     }
 
     @Test
     void aTiltedChainHasEvenLevelsAndBesselFunctions() {
-        LocalSpectrum spectrum = chain(5000, 2, 100 * 5000).orElseThrow();
+        LocalSpectrum spectrum = chain(5000, 2, 100_000);
         assertThat(spectrum.values()[2500]).isCloseTo(5000, within(1e-8));
         double[] besselAtOne = {0.7651976866, 0.4400505857, 0.1149034849, 0.0195633540};
         for (int n = 0; n < besselAtOne.length; n++) {
@@ -32,12 +33,12 @@ class LocalSpectrumTest {
     }
 
     @Test
-    void aFlatChainHasItsBandUnlessThatTakesTooManyEntries() {
-        double[] values = chain(40, 0, 10_000).orElseThrow().values();
+    void aFlatChainHasItsBandUnlessThatTakesTooMuchWork() {
+        double[] values = chain(40, 0, 100_000).values();
         Arrays.sort(values);
         for (int k = 0; k < 40; k++) {
             assertThat(values[k]).isCloseTo(-2 * Math.cos(Math.PI * (k + 1) / 41), within(1e-8));
         }
-        assertThat(chain(400, 0, 100 * 400)).isEmpty();
+        assertThat(chain(400, 0, 100).row(200).squaredLength()).isGreaterThan(1e-3);
     }
 }

@@ -62,8 +62,7 @@ class ChipFiguresTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             SolvedChip quick = compareWithTheWhole(kind, seed, ChipOptions.PLAIN);
             Chip chip = Chip.of(RandomChips.of(kind, seed).circuit(), ChipOptions.PLAIN);
-            CoupledLadders ladders =
-                    CoupledLadders.of(chip.sites(), chip.names()::get, () -> {}).orElseThrow();
+            CoupledLadders ladders = ChipSites.laddersOf(RandomChips.of(kind, seed));
             List<Double> singles = IntStream.range(0, chip.sites().count())
                     .mapToObj(site -> ladders.single(site).orElseThrow().value())
                     .toList();

@@ -1,6 +1,5 @@
 package org.kiquant.internal.solve.chip;
 
-import java.util.Optional;
 import org.kiquant.internal.solve.ladders.CoupledLadders;
 import org.kiquant.testing.Sketch;
 
@@ -8,8 +7,8 @@ import org.kiquant.testing.Sketch;
 public final class ChipSites {
     private ChipSites() {}
 
-    public static Optional<CoupledLadders> laddersOf(Sketch sketch) {
+    public static CoupledLadders laddersOf(Sketch sketch) {
         Chip chip = Chip.of(sketch.circuit(), ChipOptions.PLAIN);
-        return CoupledLadders.of(chip.sites(), chip.names()::get, () -> {});
+        return new CoupledLadders(chip.sites(), chip.names()::get, chip.inexact()::contains, () -> {});
     }
 }

@@ -44,13 +44,13 @@ class CoupledLaddersTest {
         random.nextDouble();
         double offset = Math.pow(10, random.nextDouble(3.5, 7)) * (random.nextBoolean() ? 1 : -1);
         for (int round = 0; round < 12 && seed % 4 > 0; round++) {
-            Optional<CoupledLadders> ladders = laddersOf(network.sketch());
-            Optional<Estimate> alpha = ladders.flatMap(found -> found.interaction(last, last, 1e4, 0));
+            CoupledLadders ladders = laddersOf(network.sketch());
+            Optional<Estimate> alpha = ladders.interaction(last, last, 1e4, 0);
             if (alpha.isEmpty()) {
                 return;
             }
             double[] f = IntStream.rangeClosed(0, last)
-                    .mapToDouble(k -> ladders.get().single(k).orElseThrow().value())
+                    .mapToDouble(k -> ladders.single(k).orElseThrow().value())
                     .toArray();
             double wanted =
                     switch (seed % 4) {
@@ -68,7 +68,7 @@ class CoupledLaddersTest {
         int size = 3 + seed / 8 % 3;
         RandomLattice network = new RandomLattice(size, seed);
         tune(network, size - 1, seed);
-        CoupledLadders ladders = laddersOf(network.sketch()).orElseThrow();
+        CoupledLadders ladders = laddersOf(network.sketch());
         WholeSpectrum whole = new WholeSpectrum(network.sketch(), size * (size + 3) / 2 + 4, 30);
         double[] singles = new double[size];
         int compared = 0;
@@ -130,7 +130,7 @@ class CoupledLaddersTest {
     @Test
     void aChipTooLargeToSolveWholeHasThePatchesFigures() {
         Sketch sketch = square(5, 2.5);
-        assertThat(laddersOf(sketch)).isPresent();
+        assertThat(laddersOf(sketch).single(0)).isPresent();
         List<Estimate> quick = estimates(SolvedChip.of(sketch.circuit(), ChipOptions.PLAIN));
         List<Estimate> patches = estimates(SolvedChip.of(sketch.circuit(), ChipFiguresTest.PATCHES_ONLY));
         assertThat(quick).hasSize(3 * 25 + 40).isNotEqualTo(patches);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.kiquant.internal.solve.chip.ChipSites.laddersOf;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +27,7 @@ class LaddersTest {
     private static final int LEVELS = 7;
 
     /** Two Duffing oscillators with the term g(a + a†)(b + b†), in hertz. */
-    private record Duffing(double[] first, double[] second, double g) {
+    record Duffing(double[] first, double[] second, double g) {
         static double[] levels(double hertz, double anharmonicity) {
             return IntStream.range(0, LEVELS)
                     .mapToDouble(n -> n * hertz + n * (n - 1) * anharmonicity / 2)
@@ -47,7 +46,7 @@ class LaddersTest {
             SiteOperator x = new SiteOperator(position());
             CoupledSites sites =
                     new CoupledSites(List.of(first, second), List.of(new CoupledSites.Bond(0, 1, x, x, g)));
-            return CoupledLadders.of(sites, site -> "Q" + site, () -> {}).orElseThrow();
+            return new CoupledLadders(sites, site -> "Q" + site, site -> false, () -> {});
         }
 
         /** The eigenvalue whose state has most of a product state, from the whole matrix. */
@@ -119,17 +118,6 @@ class LaddersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 3})
-    void aPeriodicChainIsLeftToThePatches(int period) {
-        List<String> lines = new ArrayList<>();
-        for (int k = 0; k < 120; k++) {
-            lines.add("JJ" + k + " JJ " + (14 + 1.5 * (k % period)) + "GHz q" + k + " GND | Cj=70fF");
-            lines.add("C" + k + " C 0.1fF q" + k + " q" + (k + 1) % 120);
-        }
-        assertThat(laddersOf(Sketch.of(lines.toArray(String[]::new)))).isEmpty();
-    }
-
-    @ParameterizedTest
     @ValueSource(
             strings = {
                 "JJ2 JJ 4GHz b GND | Cj=19fF; L2 L 150nH b GND | Flux=0.5; C1 C 0.5fF a b",
@@ -143,6 +131,8 @@ class LaddersTest {
             })
     void whatIsAnharmonicWideOrStrongIsLeftToThePatches(String beside) {
         String lines = "JJ1 JJ 14GHz a GND | Cj=72fF; " + beside;
-        assertThat(laddersOf(Sketch.of(lines.split("; ")))).isEmpty();
+        CoupledLadders ladders = laddersOf(Sketch.of(lines.split("; ")));
+        assertThat(ladders.single(1)).isEmpty();
+        assertThat(ladders.interaction(0, 1, 1e3, 0.02)).isEmpty();
     }
 }
