@@ -12,6 +12,9 @@ public record OscillatorBasis(int size, double length) implements Basis {
     /** A smaller element is taken as zero, which products then skip. */
     private static final double NEGLIGIBLE = 1e-30;
 
+    /** A form that differs by less than this from the oscillator's own is that one, and so diagonal. */
+    private static final double ROUNDING = 1e-12;
+
     @Override
     public ComplexMatrix linear(double a, double b) {
         ComplexMatrix matrix = ComplexMatrix.zero(size);
@@ -28,7 +31,7 @@ public record OscillatorBasis(int size, double length) implements Basis {
         ComplexMatrix matrix = ComplexMatrix.zero(size);
         for (int n = 0; n < size; n++) {
             matrix.re()[n][n] = (spring + mass) * (2 * n + 1) / 4;
-            if (n >= 2) {
+            if (n >= 2 && Math.hypot(spring - mass, xp) > ROUNDING * mass) {
                 double ladder = Math.sqrt(n * (n - 1.0));
                 matrix.setHermitian(n, n - 2, (spring - mass) * ladder / 4, xp * ladder / 2);
             }

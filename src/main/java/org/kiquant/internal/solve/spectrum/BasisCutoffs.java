@@ -5,6 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.kiquant.internal.math.eigen.Budget;
 import org.kiquant.internal.math.numeric.Cholesky;
 import org.kiquant.internal.math.numeric.Dense;
+import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.solve.basis.Basis;
 import org.kiquant.internal.solve.basis.CellBasis;
 import org.kiquant.internal.solve.basis.ChargeBasis;
@@ -32,6 +33,14 @@ final class BasisCutoffs {
 
     /** Energies are rounded up to powers of this, so that neighbours in a sweep mostly share their bases. */
     private static final double STEP = 1.2;
+
+    /**
+     * Cosines that raise a momentum's stiffness by this factor curve more than its quadratic form, and so make wells.
+     */
+    private static final double MOMENTUM_WELLS = 2;
+
+    /** The square of this, times some gigahertz, is a tenth of the usual tolerance. */
+    private static final double LEAST_AMPLITUDE = 1e-4;
 
     private final Frame frame;
     private final boolean hardWalls;
@@ -82,6 +91,11 @@ final class BasisCutoffs {
             case TORUS -> torus(site, window, growth);
             case WELL -> new OscillatorBasis(checked(growth * (2 * window / frame.quantum(site) + 20)), 1);
             case LINE -> {
+                if (own.oblique()
+                        && inverseMass
+                                > MOMENTUM_WELLS * frame.quadratic().get(frame.size() + site, frame.size() + site)) {
+                    yield disc(site, window, growth);
+                }
                 double length = Math.pow(inverseMass * compliances[site], 0.25);
                 double frustration = own.nonlinear() ? frame.frustration() : 0;
                 double reach = Math.sqrt(2 * stepped(window + frame.quantum(site) + frustration) * compliances[site])
@@ -112,6 +126,35 @@ final class BasisCutoffs {
         GuidingCentre centre = frame.sites().get(site).centre().orElseThrow();
         int landauLevels = checked(centre.p() * growth * (reaches[0] * reaches[1] / 2 + 4)) / centre.p();
         return new TorusBasis(new OscillatorBasis(landauLevels, Math.sqrt(reaches[0] / reaches[1])), centre);
+    }
+
+    /**
+     * Where cosines make wells along both x and p, as they do for the guiding centre of a gyrator's Landau levels, the
+     * basis is a disc of the oscillator's own states. Their curvature then overstates the energies, which are no higher
+     * than the oscillator's plus their swing. Each kick of a cosine beyond that costs a factor of perturbation theory.
+     */
+    private Basis disc(int site, double window, double growth) {
+        int p = frame.size() + site;
+        double inverseMass = frame.quadratic().get(p, p);
+        double length = Math.pow(inverseMass / frame.quadratic().get(site, site), 0.25);
+        double quantum = Math.sqrt(inverseMass / compliances[site]);
+        double swing = 0;
+        double kick = 0;
+        double strongest = 0;
+        for (Cosine cosine : frame.cosines()) {
+            double own = Math.hypot(cosine.coefficients()[site] * length, cosine.coefficients()[p] / length);
+            swing += 2 * cosine.energyHz();
+            kick = Math.max(kick, own);
+            strongest = Math.max(strongest, cosine.energyHz());
+        }
+        double energy = stepped(Math.min(window + frame.quantum(site) + frame.frustration(), swing + quantum));
+        double radius = Math.sqrt(2 * energy / quantum);
+        double gaussian = radius + TAIL * Math.sqrt(frame.quantum(site) / quantum);
+        for (double amplitude = 1; amplitude > LEAST_AMPLITUDE && radius < gaussian; ) {
+            radius += kick;
+            amplitude *= Math.min(1, strongest / (quantum * radius * radius - 2 * energy));
+        }
+        return new OscillatorBasis(checked(growth * (Math.pow(radius + 1, 2) / 2 + 4)), length);
     }
 
     private static double stepped(double energy) {
