@@ -30,10 +30,10 @@ public final class ContractedGroup {
     /** An operator on one of the group's sites, and the size of what multiplies it in the whole H. */
     private static final class Coupling {
         final SiteOperator factor;
-        final SparseHermitian matrix;
+        final HermitianOperator matrix;
         double hertz;
 
-        Coupling(SiteOperator factor, SparseHermitian matrix) {
+        Coupling(SiteOperator factor, HermitianOperator matrix) {
             this.factor = factor;
             this.matrix = matrix;
         }
@@ -43,7 +43,7 @@ public final class ContractedGroup {
     private final Eigenstates own;
     private final double omitted;
     private final Budget budget;
-    private final SparseHermitian matrix;
+    private final HermitianOperator matrix;
     private final List<Coupling> couplings = new ArrayList<>();
     private final List<ComplexVector> basis = new ArrayList<>();
     private final List<ComplexVector> images = new ArrayList<>();
@@ -59,8 +59,9 @@ public final class ContractedGroup {
         this.own = own;
         this.budget = budget;
         omitted = own.count() < wanted.levels() ? wanted.span() : own.energy(own.count() - 1) - own.energy(0);
-        matrix = new ProjectedOperator(hamiltonian.products(), own.basis(), own.isComplex(), 0)
-                .extend(hamiltonian::diagonal, budget);
+        matrix = new Projection(
+                        hamiltonian.products(), hamiltonian::siteEnergy, own.basis(), own.isComplex(), 0, budget)
+                .whole();
     }
 
     int[] places() {
@@ -73,7 +74,7 @@ public final class ContractedGroup {
 
     /** The greatest root mean square of an operator in the group's own levels. */
     double size(int place, SiteOperator factor) {
-        SparseHermitian operator = coupling(place, factor).matrix;
+        HermitianOperator operator = coupling(place, factor).matrix;
         return own.levels().stream()
                 .mapToDouble(level -> image(operator, level.vector()).norm())
                 .max()
@@ -116,7 +117,7 @@ public final class ContractedGroup {
 
     /** A coupled operator between some of the group's states. */
     SiteOperator operator(int place, SiteOperator factor, Eigenstates states) {
-        SparseHermitian operator = coupling(place, factor).matrix;
+        HermitianOperator operator = coupling(place, factor).matrix;
         List<ComplexVector> vectors = states.levels().stream()
                 .map(level -> level.vector().padded(matrix.size(), true))
                 .toList();
@@ -138,7 +139,7 @@ public final class ContractedGroup {
     }
 
     private void addEscape(
-            SparseHermitian operator, double factor, Eigenstates states, Eigenstates whole, double[] lengths) {
+            HermitianOperator operator, double factor, Eigenstates states, Eigenstates whole, double[] lengths) {
         List<ComplexVector> escapes = new ArrayList<>();
         for (Eigenstates.Level level : states.levels()) {
             escapes.add(outside(image(operator, level.vector())));
@@ -191,8 +192,8 @@ public final class ContractedGroup {
         return vector;
     }
 
-    private ComplexVector image(SparseHermitian operator, ComplexVector vector) {
-        budget.spend(8.0 * operator.entries());
+    private ComplexVector image(HermitianOperator operator, ComplexVector vector) {
+        budget.spend(operator.cost());
         return operator.times(vector.padded(operator.size(), operator.complex()));
     }
 
@@ -203,8 +204,7 @@ public final class ContractedGroup {
             }
         }
         Product alone = new Product(1, new int[] {Arrays.binarySearch(places, place)}, new SiteOperator[] {factor});
-        SparseHermitian operator =
-                new ProjectedOperator(List.of(alone), own.basis(), true, 0).extend(alone::diagonal, budget);
+        HermitianOperator operator = new Projection(List.of(alone), state -> 0, own.basis(), true, 0, budget).whole();
         couplings.add(new Coupling(factor, operator));
         return couplings.get(couplings.size() - 1);
     }

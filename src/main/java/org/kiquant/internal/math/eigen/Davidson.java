@@ -2,7 +2,6 @@ package org.kiquant.internal.math.eigen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -12,8 +11,8 @@ import org.kiquant.internal.math.numeric.Ranking;
 
 /**
  * The block Davidson iteration (J. Comput. Phys. 17, 87) for the lowest eigenpairs of one symmetry sector. Each Ritz
- * pair (θ, x) that has not converged adds M⁻¹(Hx − θx) to the subspace, where M is diag H − θ or, once that proves too
- * slow, an {@link EnvelopeFactor}. Each new vector costs one product with H and its orthogonalisation.
+ * pair (θ, x) that has not converged adds M⁻¹(Hx − θx) to the subspace, where M is diag H − θ. Each new vector
+ * costs one product with H and its orthogonalisation.
  */
 final class Davidson {
     /**
@@ -39,19 +38,8 @@ final class Davidson {
     /** The noise on a unit vector, which lets it reach states of symmetries that the sectors don't show. */
     private static final double NOISE = 1e-3;
 
-    /** A factor must cost less than some seconds, and less than the hundreds of products with H that it may save. */
-    private static final double MOST_FACTOR_WORK = 4e9;
-
-    private static final double MOST_FACTOR_WORK_AN_ENTRY = 3000;
-
-    /** The subspace soon spans a smaller sector whole, so a factor gains nothing there. */
-    private static final int LEAST_FACTORED = 30;
-
-    /** A shift above the lowest eigenvalue has no factor, and is tried again four times as far down. */
-    private static final int MOST_SHIFTS = 8;
-
     private final int[] members;
-    private final SparseHermitian matrix;
+    private final HermitianOperator matrix;
     private final boolean randomStart;
     private final double tolerance;
     private final Budget budget;
@@ -59,22 +47,23 @@ final class Davidson {
     private final Random random = new Random(1);
     private final RitzSubspace space;
     private final List<Double> residualNorms = new ArrayList<>();
-    private @Nullable EnvelopeFactor factor;
-    private boolean factorTried;
+
+    private List<ComplexVector> previous = List.of();
+
     private int @Nullable [] byDiagonal;
     private int unitsTried;
     private double ceiling;
     private int wanted;
 
     /** The members are the numbers of the sector's states in the whole basis. */
-    Davidson(int[] members, SparseHermitian matrix, boolean randomStart, double tolerance, Budget budget) {
+    Davidson(int[] members, HermitianOperator matrix, boolean randomStart, double tolerance, Budget budget) {
         this.members = members;
         this.matrix = matrix;
         this.randomStart = randomStart;
         this.tolerance = tolerance;
         this.budget = budget;
         space = new RitzSubspace(matrix::times);
-        productCost = matrix.entries() * (matrix.complex() ? 12.0 : 4.0);
+        productCost = matrix.cost();
     }
 
     int[] members() {
@@ -101,7 +90,7 @@ final class Davidson {
     }
 
     /** Takes one step towards the levels up to a ceiling, and tells whether they had all converged before it. */
-    boolean step(double newCeiling, Runnable beforeCorrecting) {
+    boolean step(double newCeiling) {
         ceiling = newCeiling;
         wanted = (int) Arrays.stream(values()).filter(value -> value <= ceiling).count();
         int tracked = Math.min(members.length, wanted + GUARDS);
@@ -111,20 +100,18 @@ final class Davidson {
 
         residualNorms.clear();
         List<ComplexVector> residuals = new ArrayList<>();
-        double[] values = new double[tracked];
+        int[] open = new int[tracked];
         for (int k = 0; k < tracked; k++) {
             ComplexVector residual = residual(k);
             residualNorms.add(residual.norm());
             double guardSlack = randomStart ? Math.max(tolerance, allowed(k) / RANDOM_GUARD_PARTS) : allowed(k);
             if (slack(k) > (k < wanted ? tolerance / TOLERANCE_PARTS : guardSlack)) {
-                values[residuals.size()] = values()[k];
+                open[residuals.size()] = k;
                 residuals.add(residual);
             }
         }
-        if (!residuals.isEmpty()) {
-            beforeCorrecting.run();
-        }
-        return complete && (residuals.isEmpty() || !correct(residuals, values, tracked));
+
+        return complete && (residuals.isEmpty() || !correct(residuals, open, tracked));
     }
 
     /** The pairs of the last step, which must have changed nothing. */
@@ -132,30 +119,6 @@ final class Davidson {
         return IntStream.range(0, residualNorms.size())
                 .mapToObj(k -> new Pair(values()[k], space.vector(k), slack(k), allowed(k)))
                 .toList();
-    }
-
-    /** Factors the shifted matrix, if that is real, and affordable in some site's order. */
-    void factorise(ProductStates states, double heldBytes) {
-        if (factorTried || matrix.complex() || members.length < LEAST_FACTORED) {
-            return;
-        }
-        factorTried = true;
-        budget.spend(4.0 * states.sites() * matrix.entries());
-        EnvelopeFactor.Layout layout = IntStream.range(0, states.sites())
-                .mapToObj(site -> EnvelopeFactor.Layout.of(matrix, k -> states.level(members[k], site)))
-                .min(Comparator.comparingDouble(EnvelopeFactor.Layout::operations))
-                .orElseThrow();
-        if (layout.operations() > Math.min(MOST_FACTOR_WORK, MOST_FACTOR_WORK_AN_ENTRY * matrix.entries())) {
-            return;
-        }
-        budget.hold(heldBytes + 8 * layout.entries());
-        double[] values = values();
-        double drop = Math.max((values[Math.min(values.length - 1, wanted + 1)] - values[0]) / 4, tolerance);
-        drop = Math.max(drop, residual(0).norm() / 2);
-        for (int attempt = 0; attempt < MOST_SHIFTS && factor == null; attempt++, drop *= 4) {
-            budget.spend(layout.operations());
-            factor = EnvelopeFactor.of(matrix, layout, values[0] - drop).orElse(null);
-        }
     }
 
     /** An eigenvalue lies within the residual's norm, and within its square over the gap to the levels not followed. */
@@ -193,27 +156,27 @@ final class Davidson {
     }
 
     /** Adds the corrections for some residuals and their Ritz values. Tells whether any of them was new. */
-    private boolean correct(List<ComplexVector> residuals, double[] values, int tracked) {
-        // A restart with two vectors for each level keeps the Ritz problem small, and most of the progress.
+    private boolean correct(List<ComplexVector> residuals, int[] open, int tracked) {
+        // A restart keeps the Ritz problem small. With the last step's vectors it loses little, as in conjugate
+        // gradients.
         if (space.size() + residuals.size() > 4 * tracked + 4 && space.size() < matrix.size()) {
-            int kept = Math.min(space.size(), 2 * tracked);
-            solved().keep(IntStream.range(0, kept).toArray());
+            solved().restart(Math.min(space.size(), tracked + 1), previous);
         }
+        previous = Arrays.stream(open, 0, residuals.size())
+                .mapToObj(solved()::coefficients)
+                .toList();
+        double[] values = values();
         boolean grown = false;
         for (int k = 0; k < residuals.size(); k++) {
             ComplexVector residual = residuals.get(k);
-            grown |= add(correction(residual, values[k])) || add(residual);
+            grown |= add(correction(residual, values[open[k]])) || add(residual);
         }
         return grown;
     }
 
     private ComplexVector correction(ComplexVector residual, double value) {
         ComplexVector correction = residual.copy();
-        if (factor != null) {
-            budget.spend(2 * factor.layout().entries());
-            factor.solve(correction.re());
-            return correction;
-        }
+
         double floor = residual.norm();
         for (int i = 0; i < correction.size(); i++) {
             double gap = matrix.diagonal()[i] - value;

@@ -8,7 +8,8 @@ import org.kiquant.internal.math.numeric.Ranking;
 /**
  * What the states q outside the basis would add to one sector's energies, by the perturbation theory of Epstein and
  * Nesbet. With V = ⟨q|H|ψ⟩ and Δ = (H_qq − E)/2, each lowers E by √(Δ² + |V|²) − Δ. That is the usual |V|²/2Δ, as a
- * two-level problem, so that a small Δ does no harm. It costs one {@link HeatBathWalk} from each state of the basis.
+ * two-level problem, so that a small Δ does no harm. It costs one {@link HeatBathWalk} from each state of the basis,
+ * or one product of a {@link FactorwiseSum} with each level.
  */
 final class EpsteinNesbet implements HeatBathWalk.Visitor {
     private final ProductStates basis;
@@ -26,6 +27,56 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
     /** For each state found, ⟨state|H|level⟩ for all levels; later, what the state takes from each level's energy. */
     private double[] table;
 
+    private EpsteinNesbet(
+            ProductStates basis, List<Davidson.Pair> pairs, double[] allowed, Budget budget, double heldBytes) {
+        this.basis = basis;
+        this.budget = budget;
+        this.heldBytes = heldBytes;
+        this.allowed = allowed;
+        found = new ProductStates(basis.sites(), 0);
+        levels = pairs.size();
+        complex = pairs.get(0).vector().isComplex();
+        stride = complex ? 2 * levels : levels;
+        table = new double[64 * stride];
+        amplitudes = new double[stride];
+        shifts = new double[levels];
+        passedOver = new double[levels];
+    }
+
+    /** Applies H to each level, in the box of all states. The resolution is as below. */
+    EpsteinNesbet(
+            ProductHamiltonian hamiltonian,
+            ProductStates basis,
+            FactorwiseOperator sector,
+            List<Davidson.Pair> pairs,
+            double[] allowed,
+            double resolution,
+            Budget budget,
+            double heldBytes) {
+        this(basis, pairs, allowed, budget, heldBytes);
+        StateBox box = sector.box();
+        budget.spend(levels * sector.cost());
+        List<double[][]> images =
+                pairs.stream().map(pair -> sector.imageOutside(pair.vector())).toList();
+        short[] state = new short[basis.sites()];
+        for (int block = 0; block < box.blocks(); block++) {
+            double[][] parts = new double[stride][];
+            int size = 0;
+            for (int k = 0; k < stride; k++) {
+                parts[k] = images.get(k % levels)[2 * block + k / levels];
+                size = parts[k] == null ? size : parts[k].length;
+            }
+            for (int place = 0; place < size; place++) {
+                if (matters(parts, place, resolution)) {
+                    box.read(block, place, state);
+                    int at = rowOf(ProductStates.keyOf(state), state);
+                    System.arraycopy(amplitudes, 0, table, at, stride);
+                }
+            }
+        }
+        weigh(hamiltonian, pairs);
+    }
+
     /**
      * Walks from each state of the sector.
      *
@@ -40,19 +91,7 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
             double resolution,
             Budget budget,
             double heldBytes) {
-        this.basis = basis;
-        this.budget = budget;
-        this.heldBytes = heldBytes;
-        this.allowed = allowed;
-        found = new ProductStates(basis.sites(), 0);
-        levels = pairs.size();
-        complex = pairs.get(0).vector().isComplex();
-        stride = complex ? 2 * levels : levels;
-        table = new double[64 * stride];
-        amplitudes = new double[stride];
-        shifts = new double[levels];
-        passedOver = new double[levels];
-
+        this(basis, pairs, allowed, budget, heldBytes);
         int[] highest = new int[basis.sites()];
         Arrays.setAll(highest, site -> hamiltonian.energies()[site].length);
         HeatBathWalk walker = new HeatBathWalk(hamiltonian.products(), highest, this, budget);
@@ -71,9 +110,32 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
                 passedOver[level] += squares * pairs.get(level).vector().weight(k);
             }
         }
-        double workAState = 10.0 * levels + 5.0 * hamiltonian.products().size();
-        budget.spend(found.size() * workAState);
         weigh(hamiltonian, pairs);
+    }
+
+    /**
+     * Reads one state's amplitudes, and tells whether any is above the resolution. If none is, they are passed over.
+     */
+    private boolean matters(double[][] parts, int place, double resolution) {
+        boolean matters = false;
+        for (int k = 0; k < stride; k++) {
+            amplitudes[k] = parts[k] == null ? 0 : parts[k][place];
+            matters |= amplitudes[k] * amplitudes[k] > resolution * allowed[k < levels ? k : k - levels];
+        }
+        for (int k = 0; !matters && k < stride; k++) {
+            passedOver[k < levels ? k : k - levels] += amplitudes[k] * amplitudes[k];
+        }
+        return matters;
+    }
+
+    /** Where a state's entries of the table begin. */
+    private int rowOf(long key, short[] state) {
+        int at = found.add(key, state) * stride;
+        if (at == table.length) {
+            budget.hold(heldBytes + 3 * found.bytes() + 24.0 * table.length);
+            table = Arrays.copyOf(table, 2 * table.length);
+        }
+        return at;
     }
 
     @Override
@@ -81,11 +143,7 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
         if (basis.find(key) >= 0) {
             return;
         }
-        int at = found.add(key, state) * stride;
-        if (at == table.length) {
-            budget.hold(heldBytes + 3 * found.bytes() + 24.0 * table.length);
-            table = Arrays.copyOf(table, 2 * table.length);
-        }
+        int at = rowOf(key, state);
         for (int k = 0; k < stride; k++) {
             table[at + k] += re * amplitudes[k];
         }
@@ -96,6 +154,8 @@ final class EpsteinNesbet implements HeatBathWalk.Visitor {
     }
 
     private void weigh(ProductHamiltonian hamiltonian, List<Davidson.Pair> pairs) {
+        budget.spend(
+                found.size() * (10.0 * levels + 5.0 * hamiltonian.products().size()));
         for (int state = 0; state < found.size(); state++) {
             double diagonal = hamiltonian.diagonal(found.get(state));
             for (int level = 0; level < levels; level++) {

@@ -23,4 +23,9 @@ public record Product(double coefficient, int[] sites, SiteOperator[] factors) i
         }
         return product;
     }
+
+    @Override
+    public int levels(int k) {
+        return factors[k].size();
+    }
 }

@@ -49,7 +49,7 @@ public record ProductHamiltonian(double[][] energies, List<? extends Term> produ
         return found;
     }
 
-    private double siteEnergy(short[] levels) {
+    double siteEnergy(short[] levels) {
         double sum = 0;
         for (int site = 0; site < levels.length; site++) {
             sum += energies[site][levels[site]];

@@ -55,6 +55,17 @@ final class ProductStates extends KeyIndex {
         return levels[index * sites + site];
     }
 
+    /** Each site's highest level in the set. */
+    int[] highest() {
+        int[] highest = new int[sites];
+        for (int index = 0; index < size(); index++) {
+            for (int site = 0; site < sites; site++) {
+                highest[site] = Math.max(highest[site], level(index, site));
+            }
+        }
+        return highest;
+    }
+
     short[] get(int index) {
         return Arrays.copyOfRange(levels, index * sites, (index + 1) * sites);
     }

@@ -112,6 +112,40 @@ final class RitzSubspace {
         ritz = null;
     }
 
+    /** The k-th Ritz vector in terms of the basis, which holds until the subspace shrinks. */
+    ComplexVector coefficients(int k) {
+        return ritz().vectors().get(k);
+    }
+
+    /**
+     * Shrinks to the lowest Ritz vectors and the span of some others, which are given by their coefficients: the
+     * "+k" restart of Stathopoulos and Saad (Electron. Trans. Numer. Anal. 7, 163). It needs no product with H.
+     */
+    void restart(int lowest, List<ComplexVector> others) {
+        HermitianSpectrum all = ritz();
+        RitzSubspace small = new RitzSubspace(coefficients -> {
+            ComplexVector image = ComplexVector.zero(coefficients.size(), coefficients.isComplex());
+            for (int k = 0; k < image.size(); k++) {
+                ComplexVector own = all.vectors().get(k);
+                double value = all.values()[k];
+                image.add(value * own.dotReal(coefficients, 0), value * own.dotImaginary(coefficients, 0), own, 0);
+            }
+            return image;
+        });
+        all.vectors().subList(0, lowest).forEach(vector -> small.add(vector.copy()));
+        others.forEach(vector -> small.add(vector.padded(size(), vector.isComplex())));
+        List<ComplexVector> keptBasis = new ArrayList<>();
+        List<ComplexVector> keptImages = new ArrayList<>();
+        for (ComplexVector coefficients : small.basis) {
+            keptBasis.add(ComplexVector.combination(basis, coefficients));
+            keptImages.add(ComplexVector.combination(images, coefficients));
+        }
+        basis = keptBasis;
+        images = keptImages;
+        projected = small.projected;
+        ritz = null;
+    }
+
     /** Whether the Ritz pairs are at hand, so that asking for them costs nothing. */
     boolean isSolved() {
         return ritz != null;

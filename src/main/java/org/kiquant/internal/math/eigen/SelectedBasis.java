@@ -34,9 +34,6 @@ public final class SelectedBasis {
     /** Matrix elements below this share of the tolerance are left out, and five times it is added to the error. */
     private static final double NEGLIGIBLE = 2e-3;
 
-    /** Steps with the diagonal, after which the iteration is given a factor of the matrix. */
-    private static final int PATIENCE = 6;
-
     /** An iteration that needs more steps has stalled. */
     private static final int MOST_STEPS = 2000;
 
@@ -51,10 +48,10 @@ public final class SelectedBasis {
     private final WantedLevels wanted;
     private final Budget budget;
     private final ProductStates basis;
-    private final ProjectedOperator projected;
+    private final Projection projection;
     private List<Level> last = List.of();
     private List<Level> beforeLast = List.of();
-    private boolean stiff;
+
     private boolean randomStart;
 
     private SelectedBasis(ProductHamiltonian hamiltonian, WantedLevels wanted, Budget budget) {
@@ -62,8 +59,13 @@ public final class SelectedBasis {
         this.wanted = wanted;
         this.budget = budget;
         basis = new ProductStates(hamiltonian.sites(), 0);
-        projected = new ProjectedOperator(
-                hamiltonian.products(), basis, hamiltonian.isComplex(), NEGLIGIBLE * wanted.tolerance());
+        projection = new Projection(
+                hamiltonian.products(),
+                hamiltonian::siteEnergy,
+                basis,
+                hamiltonian.isComplex(),
+                NEGLIGIBLE * wanted.tolerance(),
+                budget);
     }
 
     /**
@@ -100,10 +102,13 @@ public final class SelectedBasis {
 
     /** Returns the states to take in; none if the tolerance is met. */
     private List<short[]> round() {
-        SparseHermitian matrix = projected.extend(hamiltonian::diagonal, budget);
-        double heldBytes = projected.bytes() + basis.bytes() + 200.0 * (wanted.levels() + 4) * basis.size();
+        List<Davidson> sectors = projection.sectors().stream()
+                .map(sector ->
+                        new Davidson(sector.members(), sector.operator(), randomStart, wanted.tolerance(), budget))
+                .toList();
+        double heldBytes = projection.bytes() + basis.bytes() + 200.0 * (wanted.levels() + 4) * basis.size();
         budget.hold(heldBytes);
-        List<Davidson> sectors = diagonalise(matrix, heldBytes);
+        diagonalise(sectors);
 
         double[] values = valuesOf(sectors);
         double spread = Math.max(values[values.length - 1] - values[0], wanted.tolerance());
@@ -116,8 +121,13 @@ public final class SelectedBasis {
             double[] allowed = pairs.stream()
                     .mapToDouble(pair -> SUM_SHARE * pair.allowed() / safetyFactor)
                     .toArray();
-            EpsteinNesbet outside = new EpsteinNesbet(
-                    hamiltonian, basis, sector.members(), pairs, allowed, RESOLUTION * spread, budget, heldBytes);
+            double resolution = RESOLUTION * spread;
+            EpsteinNesbet outside = projection
+                    .amongAllStates(sector.members())
+                    .map(reach ->
+                            new EpsteinNesbet(hamiltonian, basis, reach, pairs, allowed, resolution, budget, heldBytes))
+                    .orElseGet(() -> new EpsteinNesbet(
+                            hamiltonian, basis, sector.members(), pairs, allowed, resolution, budget, heldBytes));
             for (int level = 0; level < pairs.size(); level++) {
                 ComplexVector vector = pairs.get(level).vector().scattered(sector.members(), basis.size());
                 levels.add(
@@ -137,13 +147,8 @@ public final class SelectedBasis {
         return settled ? List.of() : added;
     }
 
-    private List<Davidson> diagonalise(SparseHermitian matrix, double heldBytes) {
-        int[] places = new int[matrix.size()];
+    private void diagonalise(List<Davidson> sectors) {
         List<ComplexVector> earlier = last.stream().map(Level::vector).toList();
-        List<Davidson> sectors = new ArrayList<>();
-        for (int[] members : matrix.sectors()) {
-            sectors.add(new Davidson(members, matrix.block(members, places), randomStart, wanted.tolerance(), budget));
-        }
         int units = wanted.levels() / sectors.size() + 4;
         sectors.forEach(sector -> sector.start(earlier, units));
 
@@ -152,20 +157,18 @@ public final class SelectedBasis {
             if (step == MOST_STEPS) {
                 throw new Budget.Exhausted("iterations");
             }
-            stiff |= step == PATIENCE;
+
             double[] values = valuesOf(sectors);
-            double ceiling = values.length < Math.min(wanted.levels(), matrix.size())
+            double ceiling = values.length < Math.min(wanted.levels(), basis.size())
                     ? values[0] + wanted.span()
                     : wanted.ceiling(values);
             // Levels just above the ceiling are as hard to tell from wanted ones as to converge.
             double margin = 10 * wanted.tolerance() + 2e-3 * (ceiling - values[0]);
             converged = true;
             for (Davidson sector : sectors) {
-                Runnable beforeCorrecting = stiff ? () -> sector.factorise(basis, heldBytes) : () -> {};
-                converged &= sector.step(ceiling + margin, beforeCorrecting);
+                converged &= sector.step(ceiling + margin);
             }
         }
-        return sectors;
     }
 
     private static double[] valuesOf(List<Davidson> sectors) {

@@ -6,20 +6,22 @@ import org.kiquant.internal.math.numeric.ComplexVector;
 import org.kiquant.internal.math.numeric.UnionFind;
 
 /** A Hermitian matrix, as its diagonal and, for each column, the entries above the diagonal. */
-record SparseHermitian(double[] diagonal, List<Column> columns, boolean complex) {
+record SparseHermitian(double[] diagonal, List<Column> columns, boolean complex) implements HermitianOperator {
 
     /** The entries of one column. In a real matrix the imaginary parts are empty. */
     record Column(int[] rows, double[] re, double[] im) {}
 
-    int size() {
-        return diagonal.length;
+    @Override
+    public double cost() {
+        return entries() * (complex ? 12.0 : 4.0);
     }
 
     long entries() {
         return size() + columns.stream().mapToLong(column -> column.rows.length).sum();
     }
 
-    ComplexVector times(ComplexVector vector) {
+    @Override
+    public ComplexVector times(ComplexVector vector) {
         ComplexVector product = ComplexVector.zero(size(), complex);
         for (int j = 0; j < size(); j++) {
             if (complex) {

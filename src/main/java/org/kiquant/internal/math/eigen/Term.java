@@ -9,6 +9,9 @@ public sealed interface Term permits Product, WideCosine {
     /** In rising order. */
     int[] sites();
 
+    /** The number of levels on the site of its k-th factor. */
+    int levels(int k);
+
     /** Whether all its matrix elements are real. */
     boolean isReal();
 

@@ -6,7 +6,7 @@ package org.kiquant.internal.math.eigen;
  */
 public record WideCosine(double coefficient, double phase, int[] sites, Displacement[] factors) implements Term {
     /** A smaller sine of the phase is the rounding of a multiple of π. */
-    private static final double ROUNDING = 1e-13;
+    static final double ROUNDING = 1e-13;
 
     /** Either each φ is real, as a position is, or each is imaginary, as a momentum is, and the cosine is even. */
     @Override
@@ -35,5 +35,10 @@ public record WideCosine(double coefficient, double phase, int[] sites, Displace
             re = next;
         }
         return coefficient * re;
+    }
+
+    @Override
+    public int levels(int k) {
+        return factors[k].cosine().size();
     }
 }

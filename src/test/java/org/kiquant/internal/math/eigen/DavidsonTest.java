@@ -25,22 +25,19 @@ class DavidsonTest {
     }
 
     /** Converges the five lowest levels, holds them against the closed form, and returns the steps. */
-    private static int converge(int size, double angle, boolean randomStart, boolean factored) {
+    private static int converge(int size, double angle, boolean randomStart) {
         double[] expected = IntStream.range(0, size)
                 .mapToDouble(k -> 2 - 2 * Math.cos(2 * Math.PI * k / size + angle))
                 .sorted()
                 .toArray();
-        ProductStates states = new ProductStates(1, 0);
-        IntStream.range(0, size)
-                .mapToObj(k -> new short[] {(short) k})
-                .forEach(state -> states.add(ProductStates.keyOf(state), state));
+
         Davidson davidson = new Davidson(
                 IntStream.range(0, size).toArray(), ring(size, angle), randomStart, 1e-8, ModelSites.ample());
         davidson.start(List.of(), 7);
 
         int steps = 0;
-        Runnable factorise = factored ? () -> davidson.factorise(states, 0) : () -> {};
-        while (!davidson.step(davidson.values()[4] + 1e-7, factorise)) {
+
+        while (!davidson.step(davidson.values()[4] + 1e-7)) {
             assertThat(steps++).isLessThan(1000);
         }
 
@@ -55,11 +52,12 @@ class DavidsonTest {
     @ParameterizedTest
     @CsvSource({"5, 0, false", "60, 0, false", "60, 0, true", "60, 0.03, false", "60, 0.03, true"})
     void itFindsTheLowestWavesOfARingWithinItsSlack(int size, double angle, boolean randomStart) {
-        converge(size, angle, randomStart, false);
+        converge(size, angle, randomStart);
     }
 
     @Test
-    void aFactorSavesStepsWhereTheDiagonalTellsNothing() {
-        assertThat(converge(200, 0, false, true)).isLessThan(converge(200, 0, false, false));
+    void whereTheDiagonalTellsNothingItsRestartsKeepThePaceOfLanczos() {
+        // Lanczos spans a ring in as many steps as it has states; steepest descent would take their square.
+        assertThat(converge(200, 0, false)).isLessThan(200);
     }
 }
