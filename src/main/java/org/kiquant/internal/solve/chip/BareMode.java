@@ -1,8 +1,11 @@
 package org.kiquant.internal.solve.chip;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.kiquant.internal.solve.figures.Figures;
 
 /**
@@ -33,6 +36,23 @@ record BareMode(
     static BareMode oscillator(String name, String part, int site) {
         return new BareMode(
                 name, List.of(part), false, site, Level.exact(1), Optional.empty(), Map.of(), Figures.Undressed.NONE);
+    }
+
+    /** The highest of its site's levels that one of its figures is made of. */
+    int highestLevel() {
+        return Stream.of(one.stream(), two.stream(), joint.values().stream())
+                .flatMap(levels -> levels)
+                .mapToInt(Level::number)
+                .max()
+                .orElse(0);
+    }
+
+    /** With more error in each of its levels. */
+    BareMode lessSureBy(double hertz) {
+        UnaryOperator<Level> widened = level -> new Level(level.number, level.errorHz + hertz, level.mixed);
+        Map<Integer, Level> both = new HashMap<>(joint);
+        both.replaceAll((other, level) -> widened.apply(level));
+        return new BareMode(name, references, nonlinear, site, one.map(widened), two.map(widened), both, undressed);
     }
 
     /** A qubit whose cell has no levels. */

@@ -39,9 +39,22 @@ record CellSite(double[] energies, List<SiteOperator> operators, double[][] weig
                 pair[0] * Math.cos(turn) + pair[1] * Math.sin(turn), Math.abs(across) < ROUNDING ? 0 : across
             };
         }
+        return new CellSite(rungs(hertz), QUADRATURES, weights, inexact);
+    }
+
+    boolean isOscillator() {
+        return operators.equals(QUADRATURES);
+    }
+
+    /** The oscillator at another frequency. */
+    CellSite oscillatingAt(double hertz) {
+        return new CellSite(rungs(hertz), operators, weights, inexact);
+    }
+
+    private static double[] rungs(double hertz) {
         double[] energies = new double[OSCILLATOR_LEVELS];
         Arrays.setAll(energies, n -> n * hertz);
-        return new CellSite(energies, QUADRATURES, weights, inexact);
+        return energies;
     }
 
     /** From each terminal's matrix, which it overwrites. The operators are a basis for those, by Gram and Schmidt. */

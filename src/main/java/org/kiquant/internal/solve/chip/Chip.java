@@ -22,8 +22,10 @@ import org.kiquant.internal.solve.figures.AccuracyBudget;
 /**
  * H = Σ H_cell + Σ g·A⊗B: a circuit's cells, each solved by itself, and the bonds between their sites. The mean of each
  * coupled operator acts on the neighbours as a static force, which is iterated to self-consistency as in Hartree's
- * method. Nothing has been left out yet but each cell's highest levels. The cost is linear in the cells.
+ * method. The lines' high modes are then folded away, and nothing else is left out yet but each cell's highest levels.
+ * The cost is linear in the cells.
  *
+ * @param levels each cell's own, before any {@link FoldedModes} shift them
  * @param firstSites for each cell, the number of its first site among all
  * @param names for each site, its first mode's
  * @param inexact the sites that cannot be trusted to the full accuracy
@@ -64,7 +66,8 @@ record Chip(
                 }
             }
             if (whole.size() == uncut) {
-                return settled(cells, levels, forces, options);
+                Chip chip = settled(cells, levels, forces, options);
+                return circuit.lines().isEmpty() ? chip : FoldedModes.of(chip);
             }
         }
     }

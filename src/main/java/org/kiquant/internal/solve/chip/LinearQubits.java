@@ -38,9 +38,15 @@ final class LinearQubits {
                     .findFirst();
             if (qubit.hasLevels() && junction.isPresent()) {
                 NodalEquations network = NodalEquations.ofPiece(cell.circuit(), false, StateSpace::unbiasedStiffness);
-                double[] hertz = qubit.transitionsHz();
-                double first = tuning(network, junction.get(), hertz[0]);
-                double second = tuning(network, junction.get(), hertz[1]);
+                // The cell's own levels, since the network has the modes that were folded into the chip's.
+                double[] energies = qubit.cellSite().energies();
+                double one = energies[qubit.one().number()];
+                double step = qubit.bare
+                        .two()
+                        .map(two -> energies[two.number()] - one)
+                        .orElse(one);
+                double first = tuning(network, junction.get(), one);
+                double second = tuning(network, junction.get(), step);
                 byLabel.put(junction.get().label(), new Tuning(qubit, first, second));
             }
         }

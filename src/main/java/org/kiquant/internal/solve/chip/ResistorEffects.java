@@ -148,7 +148,8 @@ final class ResistorEffects {
         double detuning = leastDetuning(List.of(qubit), resonator, hertz);
         // Its part in the qubit also depends on the other modes of its cell.
         double nearest = chip.levels().get(resonator.cell).sites().stream()
-                .mapToDouble(site -> Math.abs(site.energies()[1] - resonator.bareHz()))
+                .mapToDouble(site -> Math.abs(site.energies()[1]
+                        - resonator.cellSite().energies()[resonator.one().number()]))
                 .filter(gap -> gap > 0)
                 .reduce(detuning, Math::min);
         Function<Circuit, Optional<Effect>> inPiece = piece -> shift(piece, resonator, hertz)

@@ -4,17 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kiquant.internal.solve.ExactLevels;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.spectrum.Labels;
+import org.kiquant.internal.solve.spectrum.Spectrum;
 import org.kiquant.testing.Sketch;
 import org.kiquant.testing.SolvedChip;
 
@@ -30,9 +29,15 @@ final class WholeSpectrum {
     private final double slack;
 
     WholeSpectrum(Sketch sketch, int count, double toleranceHz) {
-        ExactLevels exact = sketch.levels(count, request -> request.withHertz(Setting.TOLERANCE, toleranceHz + "Hz"));
-        levels = exact.spectrum().levelsHz();
-        labels = exact.labels();
+        this(
+                sketch.levels(count, request -> request.withHertz(Setting.TOLERANCE, toleranceHz + "Hz"))
+                        .spectrum(),
+                toleranceHz);
+    }
+
+    WholeSpectrum(Spectrum spectrum, double toleranceHz) {
+        levels = spectrum.levelsHz();
+        labels = Labels.of(spectrum);
         slack = 2 * toleranceHz;
     }
 
@@ -130,8 +135,9 @@ final class WholeSpectrum {
             assertThat(Arrays.stream(quanta).sum()).as("quanta of %s", excited).isEqualTo(excited.size());
             for (int k = 0; k < quanta.length; k++) {
                 Labels.Subsystem subsystem = labels.subsystems().get(k);
+                boolean isExcited = quanta[k] > 0;
                 long wanted = excited.stream()
-                        .filter(parts -> !Collections.disjoint(parts, subsystem.references()))
+                        .filter(parts -> holds(subsystem, parts, isExcited))
                         .count();
                 if (subsystem.nonlinear() || labels.labels().get(nearest).weight() > 0.95) {
                     assertThat(quanta[k])
@@ -141,5 +147,12 @@ final class WholeSpectrum {
             }
         }
         return OptionalDouble.of(levels[nearest]);
+    }
+
+    /** A line has a subsystem for each of its tanks, of which any may have the quantum of the line. */
+    private static boolean holds(Labels.Subsystem subsystem, List<String> parts, boolean isExcited) {
+        return parts.stream()
+                .anyMatch(part -> subsystem.references().contains(part)
+                        || (isExcited && subsystem.name().startsWith(part + ".")));
     }
 }
