@@ -21,7 +21,7 @@ import org.kiquant.internal.quantize.lagrangian.Lagrangian;
  * are dropped or minimised over, and the rest take a {@link CanonicalBasis}. Where C is invertible, that is the same H.
  *
  * <p>Those three steps are exact, and are kept from one point of a sweep to the next. The element values enter last,
- * where fractions become doubles, in the {@link Relaxation}.
+ * where fractions become doubles, in the {@link QuadraticForm}.
  */
 public final class Reduction {
     /**
@@ -90,15 +90,15 @@ public final class Reduction {
         double[] offsets = circuit.inPlaceOf(structure.directions.linear()).stream()
                 .mapToDouble(this::offset)
                 .toArray();
-        Relaxation relaxation =
-                new Relaxation(circuit, structure.directions, structure.carried, structure.units, offsets);
-        DMatrixRMaj root = Dense.block(relaxation.root(), 0, size, 0, size);
+        QuadraticForm quadratic =
+                new QuadraticForm(circuit, structure.directions, structure.carried, structure.units, offsets);
+        DMatrixRMaj root = Dense.block(quadratic.root(), 0, size, 0, size);
         clearPeriodicColumns(root);
         List<Coordinate> coordinates = structure.basis.coordinates().stream()
                 .map(each -> each.in(circuit))
                 .toList();
-        double[] shift = Dense.block(relaxation.root(), 0, size, size, size + 1).data;
-        return new Hamiltonian(coordinates, root, shift, cosines(), structure.basis.periods(), relaxation.stored());
+        double[] shift = Dense.block(quadratic.root(), 0, size, size, size + 1).data;
+        return new Hamiltonian(coordinates, root, shift, cosines(), structure.basis.periods(), quadratic.stored());
     }
 
     /** A periodic momentum's column is zero once the idle directions have relaxed, but for rounding. */
@@ -121,7 +121,7 @@ public final class Reduction {
                     .states(List.of(branch))
                     .times(structure.axes)
                     .row(0);
-            double[] slopes = Relaxation.scaled(state, structure.units, structure.units.length);
+            double[] slopes = QuadraticForm.scaled(state, structure.units, structure.units.length);
             Arrays.setAll(slopes, j -> slopes[j] / (quantum / Constants.TWO_PI));
             double turns = tunnel.bias() + heldState(branch) / quantum;
             for (int m = 1; m <= tunnel.harmonicsHz().size(); m++) {

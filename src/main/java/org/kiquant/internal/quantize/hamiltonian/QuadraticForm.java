@@ -21,15 +21,15 @@ import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.model.circuit.Storage;
 
 /**
- * Minimises the energy ½sᵀM⁻¹s of the linear branches over the relaxed directions. That leaves the root of H's
- * quadratic form, and each state s as a function of z.
+ * H's quadratic form: the energy ½sᵀM⁻¹s of the linear branches, minimised over the relaxed directions. It gives the
+ * form's root, and each state s as a function of z.
  *
  * <p>Branches that share a relaxed direction or a storage are a group. Where a group of b branches has few such
  * directions, r, they are eliminated by a QR factorisation, in b·r² steps. Capacitors in parallel, inductors in series
  * and a dense extraction have many, but few {@link Directions#strains strains} Ts. There Lagrange's multipliers are the
  * unknowns: the least energy is ½(Ts)ᵀ(TMTᵀ)⁻¹(Ts), at s = MTᵀ(TMTᵀ)⁻¹Ts, which takes b·t² steps for t = b − r.
  */
-final class Relaxation {
+final class QuadraticForm {
     /** The storages and the strains of a group. */
     private record Group(List<Storage> storages, List<ExactVector> strains) {}
 
@@ -53,7 +53,7 @@ final class Relaxation {
      * @param units the webers or coulombs in one unit of each axis
      * @param offsets the state at each place where z = 0, with its bias
      */
-    Relaxation(Circuit circuit, Directions directions, ExactMatrix carried, double[] units, double[] offsets) {
+    QuadraticForm(Circuit circuit, Directions directions, ExactMatrix carried, double[] units, double[] offsets) {
         this.directions = directions;
         this.carried = carried;
         this.units = units;
