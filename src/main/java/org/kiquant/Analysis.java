@@ -86,6 +86,11 @@ public final class Analysis {
         return result.exact().map(Levels::new);
     }
 
+    /** The levels' wave functions and the potential, if they were asked for; see {@link KiQuant#wavefunctions}. */
+    public Optional<WavefunctionGrid> wavefunctions() {
+        return result.shapes().map(WavefunctionGrid::new);
+    }
+
     /** The qubits' lifetimes, if they were asked for; see {@link KiQuant#coherence}. */
     public List<QubitCoherence> coherence() {
         return QubitCoherence.of(result.coherence());

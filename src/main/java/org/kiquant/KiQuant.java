@@ -24,6 +24,7 @@ import org.kiquant.internal.output.reports.ReportFrame;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.study.FrequencyRange;
 import org.kiquant.internal.study.Request;
+import org.kiquant.internal.study.ShapeAxisReader;
 import org.kiquant.internal.study.sweep.SweepAxis;
 
 /**
@@ -220,6 +221,19 @@ public final class KiQuant {
     /** Asks for a quantity by its name, such as {@code "f01(JJ1)"}; see {@link Analysis#quantities}. */
     public KiQuant show(String quantity) {
         return with(request.withQuantity(quantity));
+    }
+
+    /**
+     * Asks for {@link Analysis#wavefunctions} over a coordinate, such as {@code "JJ1"} or {@code "x2=-10:10:201"}. Call
+     * it twice for a grid.
+     */
+    public KiQuant wavefunctions(String coordinate) {
+        return with(request.withShapeAxis(findings -> ShapeAxisReader.parse(coordinate, findings)));
+    }
+
+    /** The same over evenly spaced numbers of radians. */
+    public KiQuant wavefunctions(String coordinate, double from, double to, int points) {
+        return with(request.withShapeAxis(findings -> ShapeAxisReader.evenly(coordinate, from, to, points, findings)));
     }
 
     /** Asks for each level's charge dispersion, which takes one or two more solutions for each island. */

@@ -123,6 +123,7 @@ public enum Code {
     BEYOND_RANGE,
     HIGH_MODES,
     UNCONVERGED,
+    NO_WAVEFUNCTIONS,
     WIDE_BANDS,
     ONE_WELL,
     ROUNDING,

@@ -31,6 +31,9 @@ import org.kiquant.internal.solve.modes.Kerr;
 import org.kiquant.internal.solve.modes.NormalModes;
 import org.kiquant.internal.solve.modes.Participation;
 import org.kiquant.internal.solve.operators.SolvedCircuit;
+import org.kiquant.internal.solve.shapes.LevelShapes;
+import org.kiquant.internal.solve.shapes.NamedCoordinates;
+import org.kiquant.internal.solve.shapes.ShapeFinder;
 import org.kiquant.internal.solve.spectrum.Labels;
 import org.kiquant.internal.solve.spectrum.Spectrum;
 import org.kiquant.internal.solve.spectrum.UnsolvableException;
@@ -183,6 +186,16 @@ public final class Model {
         return coherence()
                 .map(found -> CollapseOperators.of(
                         solved(exact().orElseThrow().labels()), damping(), found, settings.budget()));
+    }
+
+    /** The wave functions and the potential, if they were asked for. Their names are checked before any long work. */
+    public Optional<LevelShapes> shapes() {
+        return stage(
+                "shapes",
+                () -> settings.get(Setting.WAVEFUNCTIONS)
+                        .map(axes -> new NamedCoordinates(axes, circuit(), hamiltonian(), findings))
+                        .map(named -> ShapeFinder.of(
+                                named, lossless(), spectrum().orElseThrow(), settings.budget(), findings)));
     }
 
     /** The best that the solvers give of each figure; none if no solver suits. */

@@ -6,6 +6,7 @@ import org.kiquant.Variables;
 import org.kiquant.internal.solve.chip.ChipOptions;
 import org.kiquant.internal.solve.coherence.NoiseModel;
 import org.kiquant.internal.solve.figures.Kind;
+import org.kiquant.internal.solve.shapes.ShapeAxis;
 
 /** One thing that can be asked of a model, with the type of its value. Frequencies are in hertz. */
 @SuppressWarnings("UnusedTypeParameter") // It is the type that Settings takes and gives.
@@ -24,6 +25,9 @@ public final class Setting<T> {
 
     /** The parts or branches whose matrix elements are wanted. */
     public static final Setting<List<String>> ELEMENTS = new Setting<>("--elements");
+
+    /** The coordinates over which the wave functions and the potential are wanted. */
+    public static final Setting<List<ShapeAxis>> WAVEFUNCTIONS = new Setting<>("--wavefunctions");
 
     public static final Setting<Boolean> CHARGE_DISPERSION = new Setting<>("--charge-dispersion");
 

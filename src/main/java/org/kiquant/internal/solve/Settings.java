@@ -77,7 +77,8 @@ public final class Settings {
         if (needLevels() && skipLevels()) {
             findings.error(
                     Code.BAD_OPTION,
-                    "--coherence, --elements and --charge-dispersion need exact levels. Drop --levels 0.");
+                    "--coherence, --elements, --wavefunctions and --charge-dispersion"
+                            + " need exact levels. Drop --levels 0.");
         }
         NoiseModel noise = get(Setting.NOISE).orElse(NoiseModel.USUAL);
         if (Constants.TWO_PI * noise.lowCutoffHz() * noise.measurementSeconds() > 0.1) {
@@ -141,6 +142,6 @@ public final class Settings {
     }
 
     boolean needLevels() {
-        return wantLifetimes() || has(Setting.CHARGE_DISPERSION, Setting.ELEMENTS);
+        return wantLifetimes() || has(Setting.CHARGE_DISPERSION, Setting.ELEMENTS, Setting.WAVEFUNCTIONS);
     }
 }

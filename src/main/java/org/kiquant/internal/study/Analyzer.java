@@ -25,8 +25,9 @@ public final class Analyzer {
         ExactSolver.refuseTooLarge(model);
         model.modes();
         model.kerr();
+        Quantities.check(model);
+        model.shapes();
         if (model.settings().has(Setting.DEMAND)) {
-            Quantities.check(model);
             Quantities.solve(levels(model));
         } else {
             levels(model).figures().ifPresent(figures -> explainMissing(figures, model));
@@ -66,6 +67,7 @@ public final class Analyzer {
                         Setting.ELEMENTS,
                         Setting.CHARGE_DISPERSION,
                         Setting.DRESSED,
+                        Setting.WAVEFUNCTIONS,
                         Setting.DEMAND,
                         Setting.COHERENCE,
                         Setting.KELVIN,

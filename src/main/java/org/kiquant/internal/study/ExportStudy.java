@@ -29,8 +29,8 @@ public final class ExportStudy {
     /** A copy of the request that asks for all that a target needs, and for no more. */
     private static Request suited(
             Request given, ExportTarget target, double[] frequencies, boolean lossless, Findings findings) {
-        List<Setting<?>> unused =
-                new ArrayList<>(List.of(Setting.ELEMENTS, Setting.CHARGE_DISPERSION, Setting.DRESSED, Setting.DEMAND));
+        List<Setting<?>> unused = new ArrayList<>(List.of(
+                Setting.ELEMENTS, Setting.CHARGE_DISPERSION, Setting.DRESSED, Setting.DEMAND, Setting.WAVEFUNCTIONS));
         boolean collapsing = target == ExportTarget.QUTIP && !lossless;
         if (!collapsing) {
             unused.add(Setting.COHERENCE);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.kiquant.Diagnostic;
 import org.kiquant.internal.input.DesignInput;
 import org.kiquant.internal.model.Code;
@@ -20,6 +21,7 @@ import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.Settings;
 import org.kiquant.internal.solve.coherence.NoiseModel;
+import org.kiquant.internal.solve.shapes.ShapeAxis;
 import org.kiquant.internal.study.quantities.Quantities;
 
 /**
@@ -94,6 +96,17 @@ public record Request(
         return withTyped(Setting.DEMAND, findings -> {
             findings.addAll(remarks.getOrDefault(Setting.DEMAND, List.of()));
             return Quantities.of(settings).with(name, findings);
+        });
+    }
+
+    /** With one more coordinate for the wave functions, if the reader can make one. */
+    public Request withShapeAxis(Function<Findings, Optional<ShapeAxis>> reader) {
+        return withTyped(Setting.WAVEFUNCTIONS, findings -> {
+            findings.addAll(remarks.getOrDefault(Setting.WAVEFUNCTIONS, List.of()));
+            return Stream.concat(
+                            settings.get(Setting.WAVEFUNCTIONS).orElse(List.of()).stream(),
+                            reader.apply(findings).stream())
+                    .toList();
         });
     }
 

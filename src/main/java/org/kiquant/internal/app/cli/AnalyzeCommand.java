@@ -22,6 +22,11 @@ final class AnalyzeCommand extends Job {
                 "Lists only the modes up to this frequency, and models lines that far.",
                 KiQuant::upTo);
         options.many("--elements REF", "Gives a part's flux and charge matrix elements.", KiQuant::elements);
+        options.many(
+                "--wavefunctions NAME",
+                "Puts the wave functions and the potential over a coordinate, such as JJ1 or"
+                        + " x2=-10:10:201, into the JSON. Give it twice for a grid.",
+                KiQuant::wavefunctions);
         options.toggle(
                 "--charge-dispersion", "Gives each level's shift from n_g = 0 to 1/2.", KiQuant::chargeDispersion);
         options.toggle(

@@ -70,6 +70,11 @@ public record Eigenstates(ProductStates basis, List<Level> levels, Optional<Stri
         return levels.get(0).vector.size();
     }
 
+    /** A level's amplitudes in the states of the whole {@link #support}, as a new complex vector. */
+    public ComplexVector amplitudes(int level) {
+        return levels.get(level).vector.padded(basisSize(), true);
+    }
+
     /** The product state with the greatest weight in a level. */
     public Share leadingState(int level) {
         ComplexVector vector = levels.get(level).vector;

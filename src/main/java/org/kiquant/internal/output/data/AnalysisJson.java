@@ -49,6 +49,7 @@ public final class AnalysisJson {
                 json.object("dressed", () -> LevelsJson.figures(json, figures));
             }
             result.exact().ifPresent(exact -> json.object("spectrum", () -> LevelsJson.spectrum(json, exact)));
+            result.shapes().ifPresent(shapes -> json.object("wavefunctions", () -> ShapesJson.write(json, shapes)));
             result.coherence().ifPresent(coherence -> LevelsJson.coherence(json, coherence));
             if (whole) {
                 json.object("hamiltonian", () -> hamiltonian(json, result));

@@ -5,6 +5,7 @@ import org.kiquant.internal.output.document.Block;
 import org.kiquant.internal.output.document.TextRenderer;
 import org.kiquant.internal.output.pictures.CircuitPictures;
 import org.kiquant.internal.solve.Model;
+import org.kiquant.internal.solve.shapes.LevelShapes;
 
 /** The report of {@code analyze}, with the answer first. A new section is one class, and a line in {@link #content}. */
 public final class AnalysisReport {
@@ -32,12 +33,20 @@ public final class AnalysisReport {
                         "answer", "Answer", FiguresSection.of(result), ReportFrame.warnings(result.diagnostics())),
                 Block.onPage(() -> modes),
                 result.exact().map(LevelsSection::of).orElse(Block.NONE),
+                result.shapes().map(AnalysisReport::shapes).orElse(Block.NONE),
                 result.coherence().map(CoherenceSection::of).orElse(Block.NONE),
                 Block.inTerminal(() -> modes),
                 result.damping().map(damping -> LossSection.of(result, damping)).orElse(Block.NONE),
                 ModesSection.kerr(result),
                 Block.onPage(() -> origin(result)),
                 ReportFrame.notes(result.diagnostics()));
+    }
+
+    private static Block shapes(LevelShapes shapes) {
+        return Block.remark(
+                "The wave functions and the potential over ",
+                String.join(" and ", shapes.names()),
+                " are in the JSON.");
     }
 
     private static Block origin(Model result) {

@@ -1,5 +1,6 @@
 package org.kiquant.internal.solve.spectrum;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +10,10 @@ import java.util.stream.IntStream;
 import org.kiquant.internal.math.eigen.Budget;
 import org.kiquant.internal.math.eigen.SiteOperator;
 import org.kiquant.internal.math.numeric.ComplexMatrix;
+import org.kiquant.internal.math.numeric.ComplexVector;
 import org.kiquant.internal.math.numeric.Constants;
 import org.kiquant.internal.math.numeric.Dense;
+import org.kiquant.internal.solve.basis.Basis;
 import org.kiquant.internal.solve.basis.ChargeBasis;
 import org.kiquant.internal.solve.frame.Frame;
 import org.kiquant.internal.solve.frame.Site;
@@ -30,6 +33,18 @@ public final class Wavefunctions {
     /** Else so many places are tried, which puts several within the bump's width. */
     private static final int SEAM_PLACES = 24;
 
+    /**
+     * One cluster's factor of a level, as a sum of products of its sites' own levels.
+     *
+     * @param ownLevels for each of the sites, its levels in its basis, as rows
+     */
+    public record Expansion(
+            int[] sites,
+            List<Basis> bases,
+            List<ComplexMatrix> ownLevels,
+            List<short[]> products,
+            ComplexVector amplitudes) {}
+
     private final FrameLevels solution;
     private final int size;
     private final Budget budget;
@@ -43,6 +58,29 @@ public final class Wavefunctions {
 
     public Frame frame() {
         return solution.frame();
+    }
+
+    /** The ground level's energy in the frame's H. */
+    public double groundHz() {
+        return solution.energy(0);
+    }
+
+    /** The factors of a level. */
+    public List<Expansion> expansions(int level) {
+        List<Expansion> factors = new ArrayList<>();
+        for (ClusterLevels cluster : solution.clusters()) {
+            int[] sites = cluster.cluster().sites();
+            List<SiteLevels> own = IntStream.range(0, sites.length)
+                    .mapToObj(cluster.cluster()::levels)
+                    .toList();
+            factors.add(new Expansion(
+                    sites,
+                    own.stream().map(SiteLevels::basis).toList(),
+                    own.stream().map(SiteLevels::states).toList(),
+                    cluster.states().support(-1),
+                    cluster.states().amplitudes(solution.choices().get(level)[factors.size()])));
+        }
+        return factors;
     }
 
     /** ⟨m|y|n⟩ of one entry of y. A periodic position is no operator, and gives zero. */

@@ -64,7 +64,9 @@ public record LevelSweep(List<SweepAxis> axes, List<Point> points, double tolera
     public static LevelSweep of(
             Request given, List<SweepAxis> axes, BiConsumer<Integer, Integer> progress, Findings findings) {
         Request request = given.withoutUnused(
-                        "A sweep", List.of(Setting.ELEMENTS, Setting.CHARGE_DISPERSION, Setting.DRESSED), findings)
+                        "A sweep",
+                        List.of(Setting.ELEMENTS, Setting.CHARGE_DISPERSION, Setting.DRESSED, Setting.WAVEFUNCTIONS),
+                        findings)
                 .with(Setting.LEVELS, given.settings().get(Setting.LEVELS).orElse(USUAL_LEVELS))
                 .with(Setting.THREADS, Runtime.getRuntime().availableProcessors());
         if (!request.settings().has(Setting.DEMAND)) {
