@@ -9,11 +9,11 @@ from xml.etree import ElementTree
 
 @dataclass(frozen=True)
 class Part:
-    """A two-pin part. Its symbol is C, L, JJ or Port, and its value is in farads, henries, hertz or ohms."""
+    """A part with its symbol's name, a value in SI units or hertz, and the nets of its pins in their order."""
 
     symbol: str
     value: float
-    nets: tuple[str, str]
+    nets: tuple[str, ...]
     fields: dict[str, float] = field(default_factory=dict)
 
 
@@ -32,10 +32,10 @@ def write(parts: list[Part], path: Path) -> Path:
         ElementTree.SubElement(component, "libsource", part=part.symbol)
         for name, number in part.fields.items():
             ElementTree.SubElement(component, "property", name=name, value=f"{number:.12e}")
-        for pin, net in zip("12", part.nets, strict=True):
+        for pin, net in enumerate(part.nets, 1):
             if net not in by_name:
                 by_name[net] = ElementTree.SubElement(nets, "net", name=net)
-            ElementTree.SubElement(by_name[net], "node", ref=reference, pin=pin)
+            ElementTree.SubElement(by_name[net], "node", ref=reference, pin=str(pin))
     ElementTree.ElementTree(export).write(path)
     return path
 

@@ -1,0 +1,1 @@
+"""Circuits of the kinds that laboratories build, each with a solver that shares nothing with kiquant."""
