@@ -83,18 +83,18 @@ public final class ChipLoss {
     /** Those that have been needed so far, by their qubits' parts. */
     private final Map<List<String>, Optional<Core>> cores = new ConcurrentHashMap<>();
 
-    private ChipLoss(Circuit circuit, NoiseModel noise, Deadline deadline) {
+    private ChipLoss(Circuit circuit, Figures figures, NoiseModel noise, Deadline deadline) {
         subcircuits = new Subcircuits(circuit);
         this.noise = noise;
         this.deadline = deadline;
         lossless = circuit.resistors().isEmpty();
+        figures.qubits().forEach(qubit -> qubit.references().forEach(part -> qubitsByPart.put(part, qubit)));
     }
 
     /** A figure that cannot be found stays absent, with a warning. It works on all cores. */
     public static Figures of(
             Circuit circuit, Figures figures, NoiseModel noise, ChipOptions options, Findings findings) {
-        ChipLoss loss = new ChipLoss(circuit, noise, options.deadline());
-        figures.qubits().forEach(qubit -> qubit.references().forEach(part -> loss.qubitsByPart.put(part, qubit)));
+        ChipLoss loss = new ChipLoss(circuit, figures, noise, options.deadline());
         Share share = options.share();
         List<Figures.Qubit> qubits = new ArrayList<>(figures.qubits());
         List<Figures.Resonator> resonators = new ArrayList<>(figures.resonators());
@@ -118,6 +118,11 @@ public final class ChipLoss {
             findings.add(Deadline.missed("the T1 and linewidths", loss.late));
         }
         return new Figures(figures.levels(), qubits, resonators, figures.pairs());
+    }
+
+    /** One resonator's linewidth alone. It must have its frequency. */
+    public static Optional<Estimate> linewidthOf(Circuit circuit, Figures figures, Figures.Resonator resonator) {
+        return new ChipLoss(circuit, figures, NoiseModel.USUAL, ChipOptions.PLAIN.deadline()).linewidth(resonator);
     }
 
     private Figures.Qubit withT1(Figures.Qubit qubit) {

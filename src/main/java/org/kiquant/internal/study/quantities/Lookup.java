@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.model.circuit.Line;
 import org.kiquant.internal.solve.Model;
+import org.kiquant.internal.solve.chip.ChipLoss;
 import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.figures.Figures;
@@ -55,6 +56,23 @@ final class Lookup {
         return model.circuit().tunnels().isEmpty()
                 ? ofMode(modes().modeOf(part).orElseThrow(), modes().isShared(part))
                 : figure(Kind.FREQUENCY, List.of(part));
+    }
+
+    /** That of its pole, with each qubit as an oscillator at its own f01. */
+    Entry linewidth(String part) {
+        Entry frequency = frequency(part);
+        if (frequency.estimate().isEmpty()) {
+            return frequency;
+        }
+        Estimate known = frequency.estimate().get();
+        if (!model.circuit().tunnels().isEmpty()) {
+            return Entry.of(ChipLoss.linewidthOf(
+                            model.circuit(), figures, resonatorOf(part).orElseThrow())
+                    .map(width -> width.mixedIf(known.mixed())));
+        }
+        double width = model.modes().decayRateHz(modes().modeOf(part).orElseThrow());
+        // The pole is as good in any direction.
+        return Entry.of(Optional.of(new Estimate(width, 2 * known.error(), known.mixed(), known.method())));
     }
 
     Entry level(int number) {

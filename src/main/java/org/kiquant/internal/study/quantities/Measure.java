@@ -16,6 +16,7 @@ public enum Measure {
             (at, of) -> at.figure(Kind.ANHARMONICITY, of),
             Argument.QUBIT),
     FREQUENCY("frequency", Kind.FREQUENCY, Source.FIGURES, (at, of) -> at.frequency(of.get(0)), Argument.RESONATOR),
+    LINEWIDTH("linewidth", Kind.LINEWIDTH, Source.FIGURES, (at, of) -> at.linewidth(of.get(0)), Argument.RESONATOR),
     SHIFT(
             "shift",
             Kind.DISPERSIVE_SHIFT,

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kiquant.Analysis;
 import org.kiquant.Diagnostic;
 import org.kiquant.Figure;
@@ -106,6 +107,27 @@ class QuantitiesTest {
                 .hasSize(2)
                 .allSatisfy(figure -> assertThat(figure.value())
                         .isCloseTo(1 / (2 * Math.PI * Math.sqrt(1e-21)), within(figure.error())));
+    }
+
+    /** κ = ω²C_κ²Z₀/C to leading order in ωC_κZ₀, and the far qubit takes a negligible share of the mode. */
+    @ParameterizedTest
+    @ValueSource(strings = {"C3 C 1fF q GND", "JJ1 JJ 10GHz q GND | Cj=90fF"})
+    void aLinewidthIsThatOfThePortsCapacitor(String neighbour) throws IOException {
+        Sketch readout = Sketch.of(
+                neighbour,
+                "C1 C 0.1fF q r",
+                "C2 C 394.9fF r GND",
+                "L1 L 1.25nH r GND",
+                "C4 C 5fF r p",
+                "P1 Port 50 p GND");
+        double kappa = 25e-30 * 50 / (1.25e-9 * 400e-15 * 400e-15);
+
+        assertThat(showing(readout, "linewidth(C4)")
+                        .analyze()
+                        .quantities()
+                        .get("linewidth(C4)")
+                        .value())
+                .isCloseTo(kappa / (2 * Math.PI), withinPercentage(0.1));
     }
 
     @Test
