@@ -14,6 +14,9 @@ import org.kiquant.internal.math.exact.ExactVector;
  *     while the direct current died away
  */
 public record Resistor(Branch branch, double ohms, boolean port, boolean shorted, double held) {
+    private static final PortLaw WIRE = PortLaw.ofImpedance(ExactMatrix.zero(1, 1));
+    private static final PortLaw GAP = PortLaw.ofAdmittance(ExactMatrix.zero(1, 1));
+
     public Resistor(Branch branch, double ohms, boolean port, boolean shorted) {
         this(branch, ohms, port, shorted, 0);
     }
@@ -24,11 +27,11 @@ public record Resistor(Branch branch, double ohms, boolean port, boolean shorted
     }
 
     public Multiport lossless() {
-        ExactMatrix zero = ExactMatrix.zero(1, 1);
+
         ExactVector value = held == 0 ? ExactVector.ZERO : ExactVector.of(List.of(BigFraction.from(held)));
         return shorted
-                ? new Multiport(List.of(branch), PortLaw.ofImpedance(zero), value, ExactVector.ZERO)
-                : new Multiport(List.of(branch), PortLaw.ofAdmittance(zero), ExactVector.ZERO, value);
+                ? new Multiport(List.of(branch), WIRE, value, ExactVector.ZERO)
+                : new Multiport(List.of(branch), GAP, ExactVector.ZERO, value);
     }
 
     public Resistor withShorted(boolean wire) {

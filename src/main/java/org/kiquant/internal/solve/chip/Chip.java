@@ -159,29 +159,42 @@ record Chip(
         List<CellSite> own = levels.get(k).sites();
         byNeighbour.forEach((later, links) -> {
             List<CellSite> other = levels.get(later).sites();
-            for (int s = 0; s < own.size(); s++) {
-                for (int t = 0; t < other.size(); t++) {
-                    addBonds(firstSites[k] + s, own.get(s), firstSites[later] + t, other.get(t), links, bonds);
+            for (int t = 0; t < other.size(); t++) {
+                for (int b = 0; b < other.get(t).operators().size(); b++) {
+                    double[] forces = new double[cell.terminals().size()];
+                    for (Cell.Link link : links) {
+                        forces[link.terminal()] += link.hertz() * other.get(t).weights()[link.otherTerminal()][b];
+                    }
+                    for (int s = 0; s < own.size(); s++) {
+                        addBonds(
+                                firstSites[k] + s,
+                                own.get(s),
+                                firstSites[later] + t,
+                                other.get(t).operators().get(b),
+                                forces,
+                                bonds);
+                    }
                 }
             }
         });
         return bonds;
     }
 
+    /** @param forces what an operator of the second site puts on each terminal of the first one's cell */
     private static void addBonds(
-            int first, CellSite own, int second, CellSite other, List<Cell.Link> links, List<CoupledSites.Bond> bonds) {
+            int first,
+            CellSite own,
+            int second,
+            SiteOperator onSecond,
+            double[] forces,
+            List<CoupledSites.Bond> bonds) {
         for (int a = 0; a < own.operators().size(); a++) {
-            for (int b = 0; b < other.operators().size(); b++) {
-                double hertz = 0;
-                for (Cell.Link link : links) {
-                    hertz +=
-                            link.hertz() * own.weights()[link.terminal()][a] * other.weights()[link.otherTerminal()][b];
-                }
-                if (hertz != 0) {
-                    SiteOperator onFirst = own.operators().get(a);
-                    SiteOperator onSecond = other.operators().get(b);
-                    bonds.add(new CoupledSites.Bond(first, second, onFirst, onSecond, hertz));
-                }
+            double hertz = 0;
+            for (int t = 0; t < forces.length; t++) {
+                hertz += forces[t] * own.weights()[t][a];
+            }
+            if (hertz != 0) {
+                bonds.add(new CoupledSites.Bond(first, second, own.operators().get(a), onSecond, hertz));
             }
         }
     }

@@ -41,6 +41,9 @@ final class HighModes {
     /** A conductance to the ground, as a fraction of each node's own, which holds floating pieces. */
     private static final double LEAK = 1e-9;
 
+    /** Of a {@link SparseInverse}. Z is off by about its square, as a fraction, which moves f01 by a few hertz. */
+    private static final double RESIDUAL = 1e-4;
+
     /** The fraction of the variance that may be wrong, for what is left out of Z. */
     private static final double RELATIVE_ERROR = 0.1;
 
@@ -151,7 +154,7 @@ final class HighModes {
             double own = rows[node].get(node);
             rows[node].set(node, own > 0 ? own * (1 + LEAK) : 1);
         }
-        return new SparseInverse(rows, deadline);
+        return new SparseInverse(rows, RESIDUAL, deadline);
     }
 
     private void stampLine(SparseVector[] rows, Line line, double rate, boolean exact) {

@@ -38,6 +38,9 @@ import org.kiquant.internal.quantize.lagrangian.Lagrangian;
  * IEEE Trans. Circuits Syst. I 60, 150). A cell costs one {@link SparseInverse} column for each terminal.
  */
 final class KronReduction {
+    /** Of a {@link SparseInverse}. It stands for a coupling of some tens of hertz between qubits. */
+    private static final double RESIDUAL = 2e-8;
+
     /** A terminal of a cell. */
     private record Place(int cell, int terminal) {}
 
@@ -81,8 +84,8 @@ final class KronReduction {
                 inductors.put(inductor, new Place(cell, terminal++));
             }
         }
-        capacitances = new Network(Variable.CHARGE, new SparseInverse(capacitanceRows(), deadline), nodes);
-        inductances = new Network(Variable.FLUX, new SparseInverse(henries, deadline), inductors);
+        capacitances = new Network(Variable.CHARGE, new SparseInverse(capacitanceRows(), RESIDUAL, deadline), nodes);
+        inductances = new Network(Variable.FLUX, new SparseInverse(henries, RESIDUAL, deadline), inductors);
     }
 
     /** The branch of the whole circuit that one of a cell's stands for; a capacitor stands for itself. */

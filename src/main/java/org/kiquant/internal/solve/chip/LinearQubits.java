@@ -10,7 +10,7 @@ import org.kiquant.internal.math.numeric.Constants;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.Variable;
 import org.kiquant.internal.solve.ladders.Ladder;
-import org.kiquant.internal.solve.loss.NodalEquations;
+import org.kiquant.internal.solve.loss.PieceEquations;
 import org.kiquant.internal.solve.loss.StateSpace;
 
 /**
@@ -37,7 +37,7 @@ final class LinearQubits {
                     .filter(branch -> qubit.bare.references().contains(branch.part()))
                     .findFirst();
             if (qubit.hasLevels() && junction.isPresent()) {
-                NodalEquations network = NodalEquations.ofPiece(cell.circuit(), false, StateSpace::unbiasedStiffness);
+                PieceEquations network = PieceEquations.of(cell.circuit(), false, StateSpace::unbiasedStiffness);
                 // The cell's own levels, since the network has the modes that were folded into the chip's.
                 double[] energies = qubit.cellSite().energies();
                 double one = energies[qubit.one().number()];
@@ -52,7 +52,7 @@ final class LinearQubits {
         }
     }
 
-    /** As {@link NodalEquations} takes them, with some qubits at their f12 and all others at their f01. */
+    /** As {@link PieceEquations} takes them, with some qubits at their f12 and all others at their f01. */
     ToDoubleFunction<Branch> with(List<ChipMode> excited) {
         return branch -> {
             Tuning tuning = byLabel.get(branch.label());
@@ -110,10 +110,10 @@ final class LinearQubits {
     }
 
     /** The element whose admittance cancels that which the junction sees. */
-    private static double tuning(NodalEquations network, Branch junction, double hertz) {
+    private static double tuning(PieceEquations network, Branch junction, double hertz) {
         double rate = Constants.TWO_PI * hertz;
         Complex_F64 one = new Complex_F64(1, 0);
-        NodalEquations.Impedance seen = network.impedance(new Complex_F64(0, rate), Map.of(junction, one));
+        PieceEquations.Impedance seen = network.impedance(new Complex_F64(0, rate), Map.of(junction, one));
         double siemens = one.divide(seen.ohms()).imaginary;
         double added = junction.isTunnel(Variable.FLUX) ? siemens * rate : -siemens / rate;
         return Double.isFinite(added) ? added : 0;

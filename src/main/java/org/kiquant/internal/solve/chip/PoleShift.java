@@ -10,7 +10,7 @@ import org.ejml.data.Complex_F64;
 import org.kiquant.internal.math.numeric.Constants;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
-import org.kiquant.internal.solve.loss.NodalEquations;
+import org.kiquant.internal.solve.loss.PieceEquations;
 
 /**
  * How far the resistors move one mode of a linearised circuit. The mode's own branches see an admittance 1/Z(s). They
@@ -19,7 +19,7 @@ import org.kiquant.internal.solve.loss.NodalEquations;
  * the greatest residue, which is the one most like those branches.
  *
  * <p>That modes are the zeros of an admittance is black-box quantization (Nigg et al., Phys. Rev. Lett. 108, 240502);
- * the stiffening is our own. Each step factors the {@link NodalEquations} once.
+ * the stiffening is our own. Each step factors the {@link PieceEquations} once.
  *
  * @param hertz the pole's frequency, less the lossless one
  * @param dampingHz half of its linewidth
@@ -47,9 +47,9 @@ record PoleShift(double hertz, double dampingHz, double gain, boolean split, dou
     private record Root(Complex_F64 s, Complex_F64 residue) {}
 
     /** The stiffened admittance of one network. */
-    private record Admittance(NodalEquations network, Map<Branch, Complex_F64> currents, Complex_F64 stiffness) {
+    private record Admittance(PieceEquations network, Map<Branch, Complex_F64> currents, Complex_F64 stiffness) {
         /** The step to the root if it were linear, and the residue of its inverse there. */
-        Root tangent(Complex_F64 s, NodalEquations.Impedance z) {
+        Root tangent(Complex_F64 s, PieceEquations.Impedance z) {
             Complex_F64 siemens = ONE.divide(z.ohms());
             Complex_F64 added = stiffness.divide(s);
             Complex_F64 fall = z.slope().times(siemens).times(siemens).plus(added.divide(s));
@@ -74,7 +74,7 @@ record PoleShift(double hertz, double dampingHz, double gain, boolean split, dou
     }
 
     /** A circuit without and with its resistors, and a mode's own branches. A shift is empty where it has no pole. */
-    record Networks(NodalEquations lossless, NodalEquations lossy, List<Branch> own) {
+    record Networks(PieceEquations lossless, PieceEquations lossy, List<Branch> own) {
 
         /** Of the linear circuit's own mode near some frequency. */
         Optional<PoleShift> near(double hertz) {
@@ -88,7 +88,7 @@ record PoleShift(double hertz, double dampingHz, double gain, boolean split, dou
         Optional<PoleShift> at(double hertz) {
             Complex_F64 start = new Complex_F64(0, Constants.TWO_PI * hertz);
             Map<Branch, Complex_F64> currents = lossless.shape(start, own);
-            NodalEquations.Impedance z = lossless.impedance(start, currents);
+            PieceEquations.Impedance z = lossless.impedance(start, currents);
             Complex_F64 stiffness = new Complex_F64(-start.divide(z.ohms()).real, 0);
             Complex_F64 unit = new Admittance(lossless, currents, stiffness).tangent(start, z).residue;
             Admittance seen = new Admittance(lossy, currents, stiffness);

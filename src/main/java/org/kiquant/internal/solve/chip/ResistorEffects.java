@@ -15,7 +15,7 @@ import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.figures.Estimate;
-import org.kiquant.internal.solve.loss.NodalEquations;
+import org.kiquant.internal.solve.loss.PieceEquations;
 
 /**
  * What the resistors and ports do to the figures that were found with wires and gaps in their places. Each effect comes
@@ -59,6 +59,13 @@ final class ResistorEffects {
         }
     }
 
+    /** A piece without and with its resistors, with all qubits at their f01. */
+    private record Solvable(Circuit circuit, PieceEquations lossless, PieceEquations lossy) {
+        Solvable(Circuit circuit, ToDoubleFunction<Branch> stiffness) {
+            this(circuit, PieceEquations.of(circuit, false, stiffness), PieceEquations.of(circuit, true, stiffness));
+        }
+    }
+
     private final Chip chip;
     private final Optional<Subcircuits> subcircuits;
     private final LinearQubits qubits;
@@ -82,7 +89,7 @@ final class ResistorEffects {
         if (poleMove.addedErrorHz < SLIGHT * f01.error()) {
             return beside(qubit, new Effect(f01, 0, poleMove.dampingHz, poleMove.resistors));
         }
-        Function<Circuit, Optional<Effect>> inPiece = piece ->
+        Function<Solvable, Optional<Effect>> inPiece = piece ->
                 shift(piece, qubit, f01.value()).map(pole -> withError(f01, pole.hertz(), pole.dampingHz(), piece));
         return beside(qubit, settled(f01, List.of(qubit), count -> List.of(), inPiece));
     }
@@ -95,7 +102,7 @@ final class ResistorEffects {
         if (poleMoveOf(qubit).addedErrorHz < SLIGHT * anharmonicity.error()) {
             return beside(qubit, Effect.none(anharmonicity));
         }
-        Function<Circuit, Optional<Effect>> inPiece = piece -> pull(piece, qubit, f01, anharmonicity.value(), qubit)
+        Function<Solvable, Optional<Effect>> inPiece = piece -> pull(piece, qubit, f01, anharmonicity.value(), qubit)
                 .map(moved -> withError(anharmonicity, 2 * moved, 0, piece));
         return beside(qubit, settled(anharmonicity, List.of(qubit), count -> List.of(), inPiece));
     }
@@ -108,7 +115,7 @@ final class ResistorEffects {
         if (subcircuits.isEmpty() || poleMoveOf(first).addedErrorHz + poleMoveOf(second).addedErrorHz < zz.error()) {
             return Effect.none(zz);
         }
-        Function<Circuit, Optional<Effect>> inPiece = piece -> pull(piece, first, f01.applyAsDouble(first), 0, second)
+        Function<Solvable, Optional<Effect>> inPiece = piece -> pull(piece, first, f01.applyAsDouble(first), 0, second)
                 .flatMap(one -> pull(piece, second, f01.applyAsDouble(second), 0, first)
                         .map(other -> withError(zz, 2 * (Math.abs(one) + Math.abs(other)), 0, piece)));
         Effect effect = settled(zz, List.of(first, second), count -> List.of(), inPiece);
@@ -129,7 +136,7 @@ final class ResistorEffects {
                 .sum();
         List<ChipMode> modes =
                 Stream.concat(Stream.of(resonator), coupled.stream()).toList();
-        Function<Circuit, Optional<Effect>> inPiece =
+        Function<Solvable, Optional<Effect>> inPiece =
                 piece -> shift(piece, resonator, frequency.value()).map(pole -> {
                     // What the linear circuit lacks of the qubits' pull changes with their detuning.
                     double lacking = pole.misfitHz() * Math.min(1, (pole.sizeHz() + poleMove) / detuning);
@@ -152,7 +159,7 @@ final class ResistorEffects {
                         - resonator.cellSite().energies()[resonator.one().number()]))
                 .filter(gap -> gap > 0)
                 .reduce(detuning, Math::min);
-        Function<Circuit, Optional<Effect>> inPiece = piece -> shift(piece, resonator, hertz)
+        Function<Solvable, Optional<Effect>> inPiece = piece -> shift(piece, resonator, hertz)
                 .flatMap(ground -> shift(piece, resonator, hertz + shift.value())
                         .map(excited -> {
                             double moved = excited.hertz() - ground.hertz();
@@ -209,7 +216,7 @@ final class ResistorEffects {
             double[] hertz = qubit.transitionsHz();
             double margin = isUneven(qubit) ? UNEVEN_MARGIN : AccuracyBudget.LOSS_MARGIN;
             Estimate bare = new Estimate(hertz[0], AccuracyBudget.FREQUENCY_HZ / 2, false, true);
-            Function<Circuit, Optional<Effect>> inPiece = piece -> networks(piece, qubit)
+            Function<Solvable, Optional<Effect>> inPiece = piece -> networks(piece, qubit)
                     .near(hertz[0])
                     .flatMap(first -> networks(piece, qubit, qubit)
                             .near(hertz[1])
@@ -232,31 +239,34 @@ final class ResistorEffects {
                 lossless.settled());
     }
 
-    private static Effect withError(Estimate figure, double hertz, double dampingHz, Circuit piece) {
+    private static Effect withError(Estimate figure, double hertz, double dampingHz, Solvable piece) {
         return new Effect(figure, AccuracyBudget.LOSS_MARGIN * Math.abs(hertz), dampingHz, resistorsOf(piece));
     }
 
     /** What the resistors change in the pull of an excited qubit on a mode, which that moves by a known step. */
-    private Optional<Double> pull(Circuit piece, ChipMode own, double hertz, double stepHz, ChipMode qubit) {
+    private Optional<Double> pull(Solvable piece, ChipMode own, double hertz, double stepHz, ChipMode qubit) {
         return shift(piece, own, hertz)
                 .flatMap(ground ->
                         shift(piece, own, hertz + stepHz, qubit).map(excited -> excited.hertz() - ground.hertz()));
     }
 
-    private Optional<PoleShift> shift(Circuit piece, ChipMode mode, double hertz, ChipMode... excited) {
+    private Optional<PoleShift> shift(Solvable piece, ChipMode mode, double hertz, ChipMode... excited) {
         return networks(piece, mode, excited).at(hertz);
     }
 
     /** With some qubits at their f12. */
-    private PoleShift.Networks networks(Circuit piece, ChipMode mode, ChipMode... excited) {
+    private PoleShift.Networks networks(Solvable piece, ChipMode mode, ChipMode... excited) {
         chip.deadline().check();
         List<String> parts = mode.bare.references();
-        ToDoubleFunction<Branch> stiffness = qubits.with(List.of(excited));
-        List<Branch> own = piece.branches().stream()
+
+        List<Branch> own = piece.circuit.branches().stream()
                 .filter(branch -> parts.contains(branch.part()) || parts.contains(branch.label()))
                 .toList();
-        return new PoleShift.Networks(
-                NodalEquations.ofPiece(piece, false, stiffness), NodalEquations.ofPiece(piece, true, stiffness), own);
+        if (excited.length == 0) {
+            return new PoleShift.Networks(piece.lossless, piece.lossy, own);
+        }
+        ToDoubleFunction<Branch> stiffness = qubits.with(List.of(excited));
+        return new PoleShift.Networks(piece.lossless.with(stiffness), piece.lossy.with(stiffness), own);
     }
 
     /** A figure whose mode has no pole may be off by all of itself. */
@@ -264,16 +274,18 @@ final class ResistorEffects {
             Estimate lossless,
             List<ChipMode> modes,
             IntFunction<List<ChipMode>> peers,
-            Function<Circuit, Optional<Effect>> effectIn) {
+            Function<Solvable, Optional<Effect>> effectIn) {
         Effect effect = new Effect(lossless, Double.NaN, 0, List.of());
         Effect before = Effect.none(lossless);
         double change = 0;
         for (Subcircuits.Piece piece : subcircuits.orElseThrow().growing(ChipMode.partsOf(modes), peers)) {
             Circuit circuit = piece.circuit();
-            effect = circuit.resistors().isEmpty()
-                    ? Effect.none(lossless)
-                    : effectIn.apply(circuit)
-                            .orElseGet(() -> new Effect(lossless, Math.abs(lossless.value()), 0, resistorsOf(circuit)));
+            effect = Effect.none(lossless);
+            if (!circuit.resistors().isEmpty()) {
+                Solvable solvable = new Solvable(circuit, qubits.with(List.of()));
+                effect = effectIn.apply(solvable)
+                        .orElseGet(() -> new Effect(lossless, Math.abs(lossless.value()), 0, resistorsOf(solvable)));
+            }
             double moved = Math.abs(effect.figure.value() - before.figure.value());
             change = piece.whole() ? 0 : moved + Math.abs(effect.addedErrorHz - before.addedErrorHz);
             if (change < SLIGHT * lossless.error() || piece.whole()) {
@@ -284,7 +296,7 @@ final class ResistorEffects {
         return new Effect(effect.figure, effect.addedErrorHz + change, effect.dampingHz, effect.resistors);
     }
 
-    private static List<String> resistorsOf(Circuit piece) {
-        return Circuit.partsOf(piece.resistorBranches());
+    private static List<String> resistorsOf(Solvable piece) {
+        return Circuit.partsOf(piece.circuit.resistorBranches());
     }
 }

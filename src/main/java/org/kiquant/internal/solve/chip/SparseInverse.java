@@ -15,13 +15,10 @@ import org.kiquant.internal.math.numeric.SparseVector;
  * is grown row by row, where the residual is, until no residual matters. With m rows it costs at most m³/6. The inverse
  * falls off exponentially with distance (Demko, Moss and Smith, Math. Comp. 43, 491), so m does not depend on the size
  * of the chip.
+ *
+ * @param residual what may be left, as a fraction of the geometric mean of the two diagonal entries
  */
-record SparseInverse(SparseVector[] rows, Deadline deadline) {
-    /**
-     * The residual that is left, as a fraction of the geometric mean of the two diagonal entries. It stands for a
-     * coupling of some tens of hertz between qubits.
-     */
-    private static final double RESIDUAL = 2e-8;
+record SparseInverse(SparseVector[] rows, double residual, Deadline deadline) {
 
     /** A factor of this many rows takes 25 MB and seconds. A column that needs more is not local. */
     private static final int MOST_ROWS = 2500;
@@ -106,7 +103,7 @@ record SparseInverse(SparseVector[] rows, Deadline deadline) {
         }
         for (int k = 0; k < residuals.size(); k++) {
             int row = (int) residuals.indexAt(k);
-            if (residuals.valueAt(k) * residuals.valueAt(k) > RESIDUAL * RESIDUAL * own * rows[row].get(row)) {
+            if (residuals.valueAt(k) * residuals.valueAt(k) > residual * residual * own * rows[row].get(row)) {
                 wanting.add(row);
             }
         }

@@ -2,7 +2,6 @@ package org.kiquant.internal.solve.loss;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -53,21 +52,15 @@ public final class NodalEquations implements ImpedanceMatrix {
     /** A piece's wire has this many ohms, so that two may lie in parallel. */
     private static final double WIRE = 1e-9;
 
-    /** In siemens: what stands in for a piece's pivot of zero, so that the voltages at a pole are huge but finite. */
-    private static final double LEAST_PIVOT = 1e-30;
-
     /** At zero frequency, islands and loops have no steady state of their own. This is as good for S. */
     private static final double LEAST_HZ = 1;
 
     /** The term value·s^power of the entry of Y between two unknowns. */
-    private record Term(int row, int column, double value, int power) {}
-
-    /** An impedance, and its derivative by s. */
-    public record Impedance(Complex_F64 ohms, Complex_F64 slope) {}
+    record Term(int row, int column, double value, int power) {}
 
     private final List<Resistor> resistors;
     private final List<Term> terms = new ArrayList<>();
-    private final double zeroPivot;
+
     private int size;
 
     /** Each unknown's place in the matrix, or −1 for a node that others are measured from. */
@@ -76,27 +69,21 @@ public final class NodalEquations implements ImpedanceMatrix {
     /** How far the entries lie from the diagonal. */
     private int bandwidth;
 
-    private NodalEquations(Circuit circuit, List<Resistor> resistors, double zeroPivot) {
+    private NodalEquations(Circuit circuit, List<Resistor> resistors) {
         this.resistors = resistors;
-        this.zeroPivot = zeroPivot;
+
         size = circuit.nodes().size();
     }
 
-    /**
-     * For a small piece of a chip near one of its poles, with as few unknowns as can be.
-     *
-     * @param lossy whether the resistors are as drawn, or else wires and gaps
-     * @param stiffness each junction's inverse inductance, and each phase slip's inverse capacitance
-     */
-    public static NodalEquations ofPiece(Circuit circuit, boolean lossy, ToDoubleFunction<Branch> stiffness) {
-        NodalEquations piece = new NodalEquations(circuit, lossy ? circuit.resistors() : List.of(), LEAST_PIVOT);
+    /** The linear parts of some {@link PieceEquations}. */
+    static NodalEquations ofPiece(Circuit circuit, boolean lossy) {
+        NodalEquations piece = new NodalEquations(circuit, lossy ? circuit.resistors() : List.of());
         int nodes = piece.size;
         for (int node = 0; node < nodes; node++) {
             piece.terms.add(new Term(node, node, LEAK, 0));
         }
         circuit.storages().forEach(piece::stampAdmittances);
-        circuit.tunnels(Variable.FLUX).forEach(each -> piece.stamp(each, each, stiffness.applyAsDouble(each), -1));
-        circuit.tunnels(Variable.CHARGE).forEach(each -> piece.stamp(each, each, 1 / stiffness.applyAsDouble(each), 1));
+
         piece.stampPorts(circuit);
         for (int current = nodes; current < piece.size; current++) {
             piece.terms.add(new Term(current, current, -WIRE * SIEMENS * SIEMENS, 0));
@@ -110,7 +97,7 @@ public final class NodalEquations implements ImpedanceMatrix {
      * none swamps the capacitors near zero frequency. The stiffnesses are as in {@link StateSpace}.
      */
     public static NodalEquations ofWhole(Circuit circuit, Map<Branch, Double> stiffnesses) {
-        NodalEquations whole = new NodalEquations(circuit, circuit.resistors(), Double.POSITIVE_INFINITY);
+        NodalEquations whole = new NodalEquations(circuit, circuit.resistors());
         circuit.storages().forEach(whole::stampWithCurrents);
         for (Branch junction : circuit.tunnels(Variable.FLUX)) {
             // V/L − sI = 0 holds for a junction of any stiffness, even none.
@@ -150,48 +137,40 @@ public final class NodalEquations implements ImpedanceMatrix {
         return columns;
     }
 
-    /** The impedance b*Y⁻¹b that a pattern b of currents across some branches sees. Its slope is −b*Y⁻¹Y′Y⁻¹b. */
-    public Impedance impedance(Complex_F64 s, Map<Branch, Complex_F64> currents) {
-        ComplexLu matrix = matrixAt(s);
-        ComplexVector source = source(currents);
-        ComplexVector voltages = matrix.solve(source);
-        ComplexVector change = ComplexVector.zero(size, true);
-        Complex_F64 square = new Complex_F64(-1, 0).divide(s.times(s));
-        for (Term term : terms) {
-            if (term.power != 0) {
-                double re = term.value * (term.power > 0 ? 1 : square.real);
-                double im = term.value * (term.power > 0 ? 0 : square.imaginary);
-                int column = places[term.column];
-                change.re()[places[term.row]] += re * voltages.re()[column] - im * voltages.im()[column];
-                change.im()[places[term.row]] += re * voltages.im()[column] + im * voltages.re()[column];
-            }
-        }
-        ComplexVector response = matrix.solve(change);
-        return new Impedance(
-                new Complex_F64(source.dotReal(voltages, 0), source.dotImaginary(voltages, 0)),
-                new Complex_F64(-source.dotReal(response, 0), -source.dotImaginary(response, 0)));
+    int size() {
+        return size;
     }
 
-    /** By inverse iteration, some branches' currents, up to a factor, in the mode near s that has most of them. */
-    public Map<Branch, Complex_F64> shape(Complex_F64 s, List<Branch> branches) {
-        Map<Branch, Complex_F64> currents = new HashMap<>();
-        // Unequal currents, so that no symmetry hides the mode.
-        branches.forEach(branch -> currents.put(branch, new Complex_F64(Math.sqrt(2 + currents.size()), 0)));
-        if (branches.size() > 1) {
-            ComplexLu matrix = matrixAt(s);
-            for (int pass = 0; pass < 2; pass++) {
-                ComplexVector voltages = matrix.solve(source(currents));
-                voltages.scale(1 / voltages.norm());
-                currents.replaceAll((branch, old) -> across(branch, voltages)
-                        .times(new Complex_F64(branch.isLinear(Variable.FLUX) ? 1 / branch.size() : 1, 0)));
-            }
+    /** The terms between the unknowns' places, by rising column, with those of some junctions and phase slips. */
+    Term[] byColumn(List<Branch> tunnels, ToDoubleFunction<Branch> stiffness) {
+        List<Term> all = new ArrayList<>(terms);
+        for (Branch tunnel : tunnels) {
+            boolean junction = tunnel.isTunnel(Variable.FLUX);
+            double value = junction ? stiffness.applyAsDouble(tunnel) : 1 / stiffness.applyAsDouble(tunnel);
+            stamp(all, tunnel, tunnel, value, junction ? -1 : 1);
         }
-        return currents;
+        all.subList(terms.size(), all.size()).removeIf(this::isHeld);
+        int[] ends = new int[size + 1];
+        all.forEach(term -> ends[places[term.column] + 1]++);
+        for (int column = 0; column < size; column++) {
+            ends[column + 1] += ends[column];
+        }
+        Term[] sorted = new Term[all.size()];
+        for (Term term : all) {
+            sorted[ends[places[term.column]]++] =
+                    new Term(places[term.row], places[term.column], term.value, term.power);
+        }
+        return sorted;
+    }
+
+    /** From the power −1 up. */
+    static Complex_F64[] powersOf(Complex_F64 s) {
+        return new Complex_F64[] {new Complex_F64(1, 0).divide(s), new Complex_F64(1, 0), s};
     }
 
     private ComplexLu matrixAt(Complex_F64 s) {
-        Complex_F64[] powers = {new Complex_F64(1, 0).divide(s), new Complex_F64(1, 0), s};
-        ComplexLu matrix = new ComplexLu(size, bandwidth, zeroPivot);
+        Complex_F64[] powers = powersOf(s);
+        ComplexLu matrix = new ComplexLu(size, bandwidth, Double.POSITIVE_INFINITY);
         for (Term term : terms) {
             Complex_F64 power = powers[term.power + 1];
             matrix.add(places[term.row], places[term.column], term.value * power.real, term.value * power.imaginary);
@@ -199,7 +178,7 @@ public final class NodalEquations implements ImpedanceMatrix {
         return matrix;
     }
 
-    private ComplexVector source(Map<Branch, Complex_F64> currents) {
+    ComplexVector source(Map<Branch, Complex_F64> currents) {
         ComplexVector source = ComplexVector.zero(size, true);
         currents.forEach((branch, current) -> forEachEnd(branch, (node, sign) -> {
             if (places[node] >= 0) {
@@ -210,7 +189,7 @@ public final class NodalEquations implements ImpedanceMatrix {
         return source;
     }
 
-    private Complex_F64 across(Branch branch, ComplexVector solution) {
+    Complex_F64 across(Branch branch, ComplexVector solution) {
         return voltage(places[branch.tail()], solution).minus(voltage(places[branch.head()], solution));
     }
 
@@ -254,7 +233,9 @@ public final class NodalEquations implements ImpedanceMatrix {
         }
         for (Multiport multiport : circuit.multiports()) {
             if (!resistive.contains(multiport.ports().get(0))) {
-                stamp(multiport.ports(), multiport.law().admittance().toDoubles(), 0);
+                if (!multiport.law().admittance().isZero()) {
+                    stamp(multiport.ports(), multiport.law().admittance().toDoubles(), 0);
+                }
                 for (ExactVector constraint : multiport.law().shorted().rows()) {
                     int current = size++;
                     for (int k = 0; k < constraint.terms(); k++) {
@@ -283,6 +264,10 @@ public final class NodalEquations implements ImpedanceMatrix {
     }
 
     private void stamp(Branch first, Branch second, double value, int power) {
+        stamp(terms, first, second, value, power);
+    }
+
+    private static void stamp(List<Term> terms, Branch first, Branch second, double value, int power) {
         terms.add(new Term(first.tail(), second.tail(), value, power));
         terms.add(new Term(first.tail(), second.head(), -value, power));
         terms.add(new Term(first.head(), second.tail(), -value, power));
@@ -296,8 +281,13 @@ public final class NodalEquations implements ImpedanceMatrix {
 
     /** The busiest nodes come last, where their elimination fills least, and the very last is the reference. */
     private void orderByPins(int[] pins) {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
-        order.subList(0, pins.length).sort(Comparator.comparingInt(node -> pins[node]));
+        long[] keys = new long[pins.length];
+        Arrays.setAll(keys, node -> (long) pins[node] << Integer.SIZE | node);
+        Arrays.sort(keys);
+        List<Integer> order = new ArrayList<>(size);
+        for (int k = 0; k < size; k++) {
+            order.add(k < keys.length ? (int) keys[k] : k);
+        }
         order.remove(pins.length - 1);
         place(order.iterator());
     }
@@ -327,9 +317,13 @@ public final class NodalEquations implements ImpedanceMatrix {
         for (size = 0; order.hasNext(); size++) {
             places[order.next()] = size;
         }
-        terms.removeIf(term -> places[term.row] < 0 || places[term.column] < 0);
+        terms.removeIf(this::isHeld);
         for (Term term : terms) {
             bandwidth = Math.max(bandwidth, Math.abs(places[term.row] - places[term.column]));
         }
+    }
+
+    private boolean isHeld(Term term) {
+        return places[term.row] < 0 || places[term.column] < 0;
     }
 }
