@@ -3,7 +3,6 @@ package org.kiquant.internal.math.eigen;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 
 /**
  * H = Σ_i E_i(n_i) + Σ_bonds g·A_i⊗B_j: sites with their own levels, and bonds between pairs of them. There may be any
@@ -68,6 +67,17 @@ public final class CoupledSites {
         return energies.get(site)[level];
     }
 
+    /** The element that exchanges a quantum between the first levels of two sites, if no bonds cancel. */
+    public double firstExchange(int site, int other) {
+        double sum = 0;
+        for (Bond bond : bondsOf(site)) {
+            if (bond.other(site) == other) {
+                sum += Math.abs(bond.coefficient) * Math.sqrt(bond.onFirst.square(1, 0) * bond.onSecond.square(1, 0));
+            }
+        }
+        return sum;
+    }
+
     /** About the element that exchanges a quantum between two sites. */
     public double exchange(int site, int other) {
         double sum = 0;
@@ -88,23 +98,22 @@ public final class CoupledSites {
                 .toList();
     }
 
-    /** The strongest first. */
-    public List<Bond> bondsOf(int site) {
-        return bondsBySite.get(site);
-    }
-
-    /** The bonds that have both ends in a patch, the strongest first. */
-    List<Bond> bondsWithin(Set<Integer> patch) {
-        List<Bond> within = new ArrayList<>();
-        for (int site : patch) {
-            for (Bond bond : bondsOf(site)) {
-                if (bond.first == site && patch.contains(bond.second)) {
-                    within.add(bond);
+    /** Some sites and those that bonds lead to from them, until they are so many or more. */
+    public List<Integer> connected(List<Integer> start, int enough) {
+        List<Integer> found = new ArrayList<>(start);
+        for (int k = 0; k < found.size(); k++) {
+            for (Bond bond : bondsOf(found.get(k))) {
+                if (found.size() < enough && !found.contains(bond.other(found.get(k)))) {
+                    found.add(bond.other(found.get(k)));
                 }
             }
         }
-        within.sort(STRONGEST_FIRST);
-        return within;
+        return found;
+    }
+
+    /** The strongest first. */
+    public List<Bond> bondsOf(int site) {
+        return bondsBySite.get(site);
     }
 
     boolean isComplex() {

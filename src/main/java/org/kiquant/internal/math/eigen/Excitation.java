@@ -36,6 +36,18 @@ public record Excitation(int[] entries, long key, double energy) {
         return level == 0 ? 0 : ProductStates.share(site, level);
     }
 
+    /** Whether another state has each of its excited levels, but for those on a bond's two sites. */
+    boolean agreesWith(Excitation other, CoupledSites.Bond bond) {
+        for (int k = 0; k < entries.length; k += 2) {
+            if (entries[k] != bond.first()
+                    && entries[k] != bond.second()
+                    && other.levelOf(entries[k]) != entries[k + 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     int count() {
         return entries.length / 2;
     }

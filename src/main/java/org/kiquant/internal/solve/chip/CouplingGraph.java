@@ -78,7 +78,7 @@ final class CouplingGraph {
 
     private boolean isStrong(int cell, int other) {
         return !chip.levels().get(cell).sites().isEmpty()
-                && chip.sites().exchange(chip.firstSites()[cell], chip.firstSites()[other]) > STRONG_EXCHANGE;
+                && chip.sites().firstExchange(chip.firstSites()[cell], chip.firstSites()[other]) > STRONG_EXCHANGE;
     }
 
     /** The drawn neighbours. A cell without dynamics, such as a gate, is passed over like a pad. */

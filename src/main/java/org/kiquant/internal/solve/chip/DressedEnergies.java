@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kiquant.internal.math.eigen.Excitation;
+import org.kiquant.internal.math.eigen.LevelShifts;
 import org.kiquant.internal.solve.chip.Patch.LevelSum;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.figures.Estimate;
@@ -17,7 +18,7 @@ import org.kiquant.internal.solve.ladders.CoupledLadders;
  * CoupledLadders}, where the chip is made of such and they are sure of the figure, and else from a {@link Patch} of its
  * own.
  */
-record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
+record DressedEnergies(Chip chip, LevelShifts shifts, Optional<CoupledLadders> ladders) {
 
     /** E₁ − E₀, of a patch whose only state is the first level. */
     private static final LevelSum FREQUENCY = new LevelSum(Kind.FREQUENCY, 1);
@@ -26,7 +27,10 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
         Deadline deadline = chip.deadline();
         Supplier<CoupledLadders> ladders =
                 () -> new CoupledLadders(chip.sites(), chip.names()::get, chip.inexact()::contains, deadline::check);
-        return new DressedEnergies(chip, patchesOnly ? Optional.empty() : Optional.of(deadline.await(ladders)));
+        return new DressedEnergies(
+                chip,
+                new LevelShifts(chip.sites()),
+                patchesOnly ? Optional.empty() : Optional.of(deadline.await(ladders)));
     }
 
     /** A qubit's f01, and then its anharmonicity. Those whose levels were not found are empty. */
@@ -35,18 +39,20 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
             return List.of(qubit.bare.one().map(one -> frequency(qubit)), Optional.empty());
         }
         BareMode.Level two = qubit.bare.two().get();
-        List<Estimate> found = single(qubit)
-                .flatMap(first -> interaction(qubit, qubit, Kind.ANHARMONICITY).map(second -> List.of(first, second)))
-                .orElseGet(() -> firstTwoInPatch(qubit, two));
+        List<Optional<Estimate>> quick = List.of(single(qubit), interaction(qubit, qubit, Kind.ANHARMONICITY));
+        List<Estimate> found = isSure(quick.get(0), Kind.F01) && isSure(quick.get(1), Kind.ANHARMONICITY)
+                ? quick.stream().map(Optional::orElseThrow).toList()
+                : firstTwoInPatch(qubit, two);
         return List.of(
-                Optional.of(withCellErrors(found.get(0), Kind.F01, qubit.one())),
-                Optional.of(withCellErrors(found.get(1), Kind.ANHARMONICITY, qubit.one(), qubit.one(), two)));
+                Optional.of(withCellErrors(better(quick.get(0), found.get(0)), Kind.F01, qubit.one())),
+                Optional.of(withCellErrors(
+                        better(quick.get(1), found.get(1)), Kind.ANHARMONICITY, qubit.one(), qubit.one(), two)));
     }
 
     Estimate frequency(ChipMode mode) {
-        Estimate found = single(mode).orElseGet(() -> {
-            Patch patch = patchOf(mode, mode.one());
-            return ownLevel(mode, patch, patch.settle(FREQUENCY).get(0));
+        Estimate found = sureOr(single(mode), Kind.FREQUENCY, () -> {
+            Patch patch = alone(mode);
+            return ownLevel(mode, patch, patch.estimates().get(0));
         });
         return withCellErrors(found, Kind.FREQUENCY, mode.one());
     }
@@ -57,9 +63,10 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
         if (!first.hasLevels() || !second.hasLevels() || (first.cell == second.cell && joint.isEmpty())) {
             return Optional.empty();
         }
-        Estimate found = interaction(first, second, Kind.ZZ)
-                .or(() -> shiftInMultiplet(first, second))
-                .orElseGet(() -> zzInPatch(first, second, joint));
+        Estimate found = sureOr(
+                interaction(first, second, Kind.ZZ),
+                Kind.ZZ,
+                () -> shiftInMultiplet(first, second).orElseGet(() -> zzInPatch(first, second, joint)));
         if (joint.isPresent()) {
             return Optional.of(withCellErrors(found, Kind.ZZ, first.one(), second.one(), joint.get()));
         }
@@ -73,9 +80,14 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
         Excitation other = second.excited(Excitation.NONE, second.one());
         Excitation both =
                 joint.isPresent() ? first.excited(Excitation.NONE, joint.get()) : second.excited(one, second.one());
-        Patch patch = new Patch(chip, List.of(first.site, second.site), List.of(List.of(one, other), List.of(both)));
-        Estimate zz = patch.settle(new LevelSum(Kind.ZZ, -1, -1, 1)).get(0);
-        double weight = Math.min(Math.min(patch.weight(0, 0), patch.weight(0, 1)), patch.weight(1, 0));
+        Patch patch = new Patch(
+                chip,
+                shifts,
+                List.of(first.site, second.site),
+                List.of(List.of(one, other), List.of(both)),
+                new LevelSum(Kind.ZZ, -1, -1, 1));
+        Estimate zz = patch.estimates().get(0);
+        double weight = Math.min(Math.min(patch.weight(0), patch.weight(1)), patch.weight(2));
         return zz.mixedIf(weight < AccuracyBudget.PURE);
     }
 
@@ -84,49 +96,55 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
         if (resonator.bare.nonlinear() || qubit.cell == resonator.cell) {
             return Optional.empty();
         }
-        Patch alone = patchOf(resonator, resonator.one());
-        alone.settle(FREQUENCY);
-        return Multiplet.of(chip, resonator.site, alone)
+        Patch alone = alone(resonator);
+        return Multiplet.of(chip, shifts, resonator.site, alone)
                 .filter(mixed -> !mixed.levels().containsKey(qubit.site))
-                .map(mixed -> mixed.shiftBy(chip, qubit).mixedIf(alone.weight(0, 0) < AccuracyBudget.PURE));
+                .map(mixed -> mixed.shiftBy(chip, shifts, qubit).mixedIf(alone.weight(0) < AccuracyBudget.PURE));
     }
 
     private List<Estimate> firstTwoInPatch(ChipMode qubit, BareMode.Level two) {
-        Patch patch = patchOf(qubit, qubit.one(), two);
-        List<Estimate> likeliest = patch.settle(new LevelSum(Kind.F01, 1, 0), new LevelSum(Kind.ANHARMONICITY, -2, 1));
+        List<List<Excitation>> groups = List.of(
+                List.of(qubit.excited(Excitation.NONE, qubit.one())), List.of(qubit.excited(Excitation.NONE, two)));
+        Patch patch = new Patch(
+                chip,
+                shifts,
+                List.of(qubit.site),
+                groups,
+                new LevelSum(Kind.F01, 1, 0),
+                new LevelSum(Kind.ANHARMONICITY, -2, 1));
+        List<Estimate> likeliest = patch.estimates();
         Estimate f01 = ownLevel(qubit, patch, likeliest.get(0));
         Estimate anharmonicity = new Estimate(
                 likeliest.get(1).value() + 2 * (likeliest.get(0).value() - f01.value()),
                 likeliest.get(1).error(),
-                f01.mixed() || patch.weight(1, 0) < AccuracyBudget.PURE,
+                f01.mixed() || patch.weight(1) < AccuracyBudget.PURE,
                 likeliest.get(1).settled() && f01.settled());
         return List.of(f01, anharmonicity);
     }
 
-    /** A patch with a group for each of a mode's levels. */
-    private Patch patchOf(ChipMode mode, BareMode.Level... levels) {
-        List<List<Excitation>> groups = Stream.of(levels)
-                .map(level -> List.of(mode.excited(Excitation.NONE, level)))
-                .toList();
-        return new Patch(chip, List.of(mode.site), groups);
+    private Patch alone(ChipMode mode) {
+        return new Patch(
+                chip,
+                shifts,
+                List.of(mode.site),
+                List.of(List.of(mode.excited(Excitation.NONE, mode.one()))),
+                FREQUENCY);
     }
 
     private Estimate ownLevel(ChipMode mode, Patch alone, Estimate likeliest) {
-        Estimate own =
-                Multiplet.of(chip, mode.site, alone).map(Multiplet::frequency).orElse(likeliest);
-        return own.mixedIf(alone.weight(0, 0) < AccuracyBudget.PURE);
+        Estimate own = Multiplet.of(chip, shifts, mode.site, alone)
+                .map(Multiplet::frequency)
+                .orElse(likeliest);
+        return own.mixedIf(alone.weight(0) < AccuracyBudget.PURE);
     }
 
     private Optional<Estimate> single(ChipMode mode) {
-        return ladders.filter(all -> isRung(mode))
-                .flatMap(all -> all.single(mode.site))
-                .filter(energy -> isSure(energy, Kind.FREQUENCY));
+        return ladders.filter(all -> isRung(mode)).flatMap(all -> all.single(mode.site));
     }
 
     private Optional<Estimate> interaction(ChipMode first, ChipMode second, Kind kind) {
         return ladders.filter(all -> isRung(first) && isRung(second))
-                .flatMap(all -> all.interaction(first.site, second.site, kind.absoluteAim, kind.relativeAim))
-                .filter(energy -> isSure(energy, kind));
+                .flatMap(all -> all.interaction(first.site, second.site, kind.absoluteAim, kind.relativeAim));
     }
 
     /** Whether a mode's quanta are its site's first levels. */
@@ -135,9 +153,20 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
                 && mode.bare.two().filter(two -> two.number() != 2).isEmpty();
     }
 
-    /** A strongly mixed state is taken whatever its error: it is warned of anyway, and its patch may take minutes. */
-    private static boolean isSure(Estimate energy, Kind kind) {
-        return energy.error() < CoupledLadders.SURE * kind.aim(energy.value()) || energy.mixed();
+    private Estimate sureOr(Optional<Estimate> quick, Kind kind, Supplier<Estimate> inPatch) {
+        return isSure(quick, kind) ? quick.orElseThrow() : better(quick, inPatch.get());
+    }
+
+    /** A patch cannot settle a state that is spread over many sites, so that is taken whatever its error. */
+    private boolean isSure(Optional<Estimate> quick, Kind kind) {
+        return quick.filter(energy -> energy.error() < CoupledLadders.SURE * kind.aim(energy.value())
+                        || (energy.mixed() && chip.sites().count() > Patch.FEW_SITES))
+                .isPresent();
+    }
+
+    private static Estimate better(Optional<Estimate> quick, Estimate inPatch) {
+        return quick.filter(energy -> !inPatch.settled() && energy.error() < inPatch.error())
+                .orElse(inPatch);
     }
 
     /** A figure with the least error that is stated, and with the errors and labels of the cells' levels in it. */
@@ -170,29 +199,32 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
         private static final int MOST_SITES = 4;
 
         /** From the patch whose first group is a site's level by itself. Empty if that level is clearly the site's. */
-        static Optional<Multiplet> of(Chip chip, int site, Patch alone) {
+        static Optional<Multiplet> of(Chip chip, LevelShifts shifts, int site, Patch alone) {
             Optional<Multiplet> found = Optional.empty();
-            SortedMap<Integer, Integer> levels = alone.singles(alone.weight(0, 0) < OWN ? MEMBER : 1);
+            SortedMap<Integer, Integer> levels = alone.ofCore().singles(alone.weight(0) < OWN ? MEMBER : 1);
             int known = 1;
             while (levels.size() > known && levels.size() <= MOST_SITES) {
                 known = levels.size();
-                Patch patch = new Patch(chip, levels.keySet(), List.of(excited(chip, levels, Excitation.NONE)));
+
                 LevelSum[] eachLevel = new LevelSum[known];
                 for (int k = 0; k < known; k++) {
                     eachLevel[k] = new LevelSum(Kind.FREQUENCY, new double[known]);
                     eachLevel[k].factors()[k] = 1;
                 }
-                List<Estimate> frequencies = patch.settle(eachLevel);
                 List<Integer> members = List.copyOf(levels.keySet());
-                int rank = patch.rank(members.indexOf(site), k -> chip.names().get(members.get(k)));
-                found = Optional.of(new Multiplet(levels, rank, frequencies.get(rank)));
-                levels = patch.singles(MEMBER);
+                Patch patch =
+                        new Patch(chip, shifts, members, List.of(excited(chip, levels, Excitation.NONE)), eachLevel);
+                int rank = patch.ofCore()
+                        .rank(members.indexOf(site), k -> chip.names().get(members.get(k)));
+                found = Optional.of(
+                        new Multiplet(levels, rank, patch.estimates().get(rank)));
+                levels = patch.ofCore().singles(MEMBER);
             }
             return found;
         }
 
         /** How far the eigenstate moves when a qubit is excited. The members keep their order. */
-        Estimate shiftBy(Chip chip, ChipMode qubit) {
+        Estimate shiftBy(Chip chip, LevelShifts shifts, ChipMode qubit) {
             Excitation other = qubit.excited(Excitation.NONE, qubit.one());
             double[] factors = new double[2 * levels.size() + 1];
             factors[rank] = -1;
@@ -200,10 +232,12 @@ record DressedEnergies(Chip chip, Optional<CoupledLadders> ladders) {
             factors[2 * levels.size()] = -1;
             Patch patch = new Patch(
                     chip,
+                    shifts,
                     Stream.concat(Stream.of(qubit.site), levels.keySet().stream())
                             .toList(),
-                    List.of(excited(chip, levels, Excitation.NONE), excited(chip, levels, other), List.of(other)));
-            return patch.settle(new LevelSum(Kind.ZZ, factors)).get(0);
+                    List.of(excited(chip, levels, Excitation.NONE), excited(chip, levels, other), List.of(other)),
+                    new LevelSum(Kind.ZZ, factors));
+            return patch.estimates().get(0);
         }
 
         private static List<Excitation> excited(Chip chip, SortedMap<Integer, Integer> levels, Excitation from) {

@@ -7,10 +7,6 @@ import static org.kiquant.testing.Near.assertNear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,18 +17,14 @@ class RootFollowingTest {
     /** Follows some product states in the block of all of them. */
     private static RootFollowing follow(ModelSites model, int... targets) {
         CoupledSites sites = model.coupled();
-        List<Excitation> states = IntStream.concat(Arrays.stream(targets), IntStream.range(0, model.size()))
-                .distinct()
+        List<Excitation> states = Arrays.stream(targets)
                 .mapToObj(state ->
                         Excitation.NONE.with(0, model.level(state, 0), sites).with(1, model.level(state, 1), sites))
                 .toList();
-        double[] amplitudes =
-                DoubleStream.generate(() -> 1).limit(states.size()).toArray();
-        DressedBlock block =
-                new DressedBlock(sites, states, amplitudes, 0, Optional.of(sites.bondsWithin(Set.of(0, 1))), () -> {});
+        DressedBlock block = new DressedBlock(new SiteCluster(new LevelShifts(sites), 0, 1), states, 1e-9, () -> {});
         List<ComplexVector> guesses = new ArrayList<>();
         for (int t = 0; t < targets.length; t++) {
-            guesses.add(ComplexVector.zero(states.size(), sites.isComplex()));
+            guesses.add(ComplexVector.zero(block.size(), sites.isComplex()));
             guesses.get(t).set(t, 1, 0);
         }
         return RootFollowing.of(block, guesses, 1e-3);
