@@ -3,7 +3,6 @@ package org.kiquant;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,6 +16,8 @@ import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.study.Analyzer;
 import org.kiquant.internal.study.ExportStudy;
 import org.kiquant.internal.study.Request;
+import org.kiquant.internal.study.shards.ShardFolder;
+import org.kiquant.internal.study.shards.ShardedSweep;
 import org.kiquant.internal.study.sweep.LevelSweep;
 import org.kiquant.internal.study.sweep.SweepAxis;
 
@@ -49,8 +50,19 @@ final class Attempt {
 
     Sweep sweep(Function<Findings, Stream<SweepAxis>> ranges) {
         List<SweepAxis> axes = ranges.apply(findings).toList();
-        BiConsumer<Integer, Integer> told = (done, total) -> progress.advanced((double) done / total, done, total);
-        return new Sweep(run(() -> LevelSweep.of(read(), axes, told, findings)), request);
+        return new Sweep(
+                run(() -> LevelSweep.of(read(), axes, this::tell, findings)),
+                () -> Provenance.of(request.input()),
+                List.of());
+    }
+
+    ShardedSweep shardedSweep(List<String> ranges, ShardFolder folder) {
+        List<SweepAxis> axes = SweepAxis.parse(ranges, findings);
+        return run(() -> new ShardedSweep(read(), axes, findings, KiQuant.version(), folder));
+    }
+
+    void tell(int done, int total) {
+        progress.advanced((double) done / total, done, total);
     }
 
     SParameters scatter(Function<Findings, double[]> range) {

@@ -22,17 +22,19 @@ public final class Check {
     private final CheckRequest request;
     private final Progress progress;
     private final boolean forced;
+    private final boolean split;
 
-    private Check(CheckRequest request, Progress progress, boolean forced) {
+    private Check(CheckRequest request, Progress progress, boolean forced, boolean split) {
         this.request = request;
         this.progress = progress;
         this.forced = forced;
+        this.split = split;
     }
 
     /** The designs in some files and folders. */
     public static Check of(Path first, Path... more) {
         List<Path> paths = Stream.concat(Stream.of(first), Stream.of(more)).toList();
-        return new Check(CheckRequest.EMPTY.withPaths(paths), KiQuant.SILENT, false);
+        return new Check(CheckRequest.EMPTY.withPaths(paths), KiQuant.SILENT, false, false);
     }
 
     /** Names the rules file. Without one, a design fails only by a fault of structure, or for lack of a qubit's f01. */
@@ -190,12 +192,20 @@ public final class Check {
 
     /** Names what is told of the progress, and is given the interim reports. */
     public Check progress(Progress listener) {
-        return new Check(request, Objects.requireNonNull(listener), forced);
+        return new Check(request, Objects.requireNonNull(listener), forced, split);
     }
 
     /** Lets a shard's file replace an input of another kind, such as a design file, that has its name. */
     public Check force() {
-        return new Check(request, progress, true);
+        return new Check(request, progress, true, split);
+    }
+
+    /**
+     * Gives each {@linkplain CheckRun#runShard shard} a share of every design's figures, in place of whole designs.
+     * Only their merge then has a verdict. A run without shards is the same as ever.
+     */
+    public Check split() {
+        return new Check(request, progress, forced, true);
     }
 
     /**
@@ -210,11 +220,11 @@ public final class Check {
 
     /** Finds the designs now, for a run that can be stopped or split into shards. */
     public CheckRun prepare() {
-        return new CheckRun(request, progress, forced);
+        return new CheckRun(request, progress, forced, split);
     }
 
     private Check with(CheckRequest changed) {
-        return new Check(changed, progress, forced);
+        return new Check(changed, progress, forced, split);
     }
 
     private Check withEach(UnaryOperator<KiQuant> change) {

@@ -22,31 +22,39 @@ import org.kiquant.internal.study.shards.ShardFile;
 public final class CheckReport {
     private final BatchResult result;
     private final Supplier<String> json;
-    private final String heading;
+    private final Supplier<String> text;
 
     /** What holds only where the report was made, and so is no part of its text or its JSON. */
     private final List<Diagnostic> remarks;
 
     CheckReport(BatchResult result) {
-        this(result, () -> CheckJson.of(result), "", List.of());
+        this(result, List.of());
     }
 
-    private CheckReport(BatchResult result, Supplier<String> json, String heading, List<Diagnostic> remarks) {
+    private CheckReport(BatchResult result, List<Diagnostic> remarks) {
+        this(result, () -> CheckJson.of(result), () -> BatchReport.text(result), remarks);
+    }
+
+    private CheckReport(BatchResult result, Supplier<String> json, Supplier<String> text, List<Diagnostic> remarks) {
         this.result = result;
         this.json = json;
-        this.heading = heading;
+        this.text = text;
         this.remarks = remarks;
     }
 
     static CheckReport ofShard(ShardFile shard, String heading) {
         // A running shard goes on adding to its file.
         String json = ShardJson.of(shard);
-        return new CheckReport(shard.result(), () -> json, heading, List.of());
+        BatchResult result = shard.result();
+        Supplier<String> text = () -> heading
+                + (shard.split().isPresent() ? Diagnostic.toText(result.withRefusals()) : BatchReport.text(result));
+        return new CheckReport(result, () -> json, text, List.of());
     }
 
     /** The report of a check that was refused as a whole, to take the place of an earlier one. */
     public static CheckReport of(RefusedException refusal) {
-        return new CheckReport(new BatchResult(List.of(), refusal.diagnostics()), refusal::toJson, "", List.of());
+        BatchResult result = new BatchResult(List.of(), refusal.diagnostics());
+        return new CheckReport(result, refusal::toJson, () -> BatchReport.text(result), List.of());
     }
 
     /**
@@ -56,8 +64,7 @@ public final class CheckReport {
      */
     public static CheckReport merge(Path... shards) {
         Merge merge = Merge.of(List.of(shards), ShardJson::read);
-        BatchResult result = merge.result();
-        return new CheckReport(result, () -> CheckJson.of(result), "", merge.verify());
+        return new CheckReport(merge.result(), merge.verify());
     }
 
     /** The same, without a look at whether the designs have changed. */
@@ -125,6 +132,6 @@ public final class CheckReport {
     /** What {@code kiquant check} prints. */
     @Override
     public String toString() {
-        return heading + BatchReport.text(result);
+        return text.get();
     }
 }

@@ -2,6 +2,7 @@ package org.kiquant;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,13 +11,13 @@ import org.kiquant.internal.app.files.FileKind;
 import org.kiquant.internal.app.files.OutputFile;
 import org.kiquant.internal.app.files.OutputFile.Content;
 import org.kiquant.internal.input.files.TextFile;
-import org.kiquant.internal.model.Code;
 import org.kiquant.internal.output.data.ShardJson;
 import org.kiquant.internal.study.check.Batch;
 import org.kiquant.internal.study.check.CheckRequest;
 import org.kiquant.internal.study.check.DesignResult;
 import org.kiquant.internal.study.check.Search;
 import org.kiquant.internal.study.shards.Shard;
+import org.kiquant.internal.study.shards.ShardFolder;
 import org.kiquant.internal.study.shards.ShardedCheck;
 
 /**
@@ -27,14 +28,16 @@ public final class CheckRun {
     private final CheckRequest request;
     private final Progress progress;
     private final boolean forced;
+    private final boolean split;
     private final Search search;
     private final List<Batch> batches = new ArrayList<>();
     private boolean stopped;
 
-    CheckRun(CheckRequest request, Progress progress, boolean forced) {
+    CheckRun(CheckRequest request, Progress progress, boolean forced, boolean split) {
         this.request = request;
         this.progress = progress;
         this.forced = forced;
+        this.split = split;
         search = Search.of(request);
     }
 
@@ -76,9 +79,7 @@ public final class CheckRun {
      * @return the shards that have work left, such as {@code "3/8"}
      */
     public List<String> planShards(int count, Path folder) {
-        if (count < 1 || count > Shard.MOST) {
-            throw Code.BAD_OPTION.refusal("--plan-shards takes a number from 1 to " + Shard.MOST + ".");
-        }
+
         return sharded(Optional.of(folder)).plan(count).stream()
                 .map(Shard::toString)
                 .toList();
@@ -87,23 +88,29 @@ public final class CheckRun {
     private CheckReport runShard(Shard shard, Optional<Path> folder) {
         ShardedCheck.Outcome outcome =
                 sharded(folder).run(shard, listener(), soFar -> progress.interim(CheckReport.ofShard(soFar, "")));
-        List<DesignResult> designs = outcome.file().result().designs();
-        long left = designs.stream().filter(DesignResult::isCutShort).count();
-        String heading = "Shard " + shard + ": " + (designs.size() - outcome.reused() - left) + " checked now, "
-                + outcome.reused() + " kept from an earlier run"
-                + (left > 0 ? ", " + left + " left for the next" : "") + "\n\n";
+        Collection<DesignResult> designs = outcome.file().finished().values();
+        long done = designs.stream().filter(design -> !design.isCutShort()).count();
+        long left = outcome.file().fingerprints().size() - done;
+        String heading =
+                "Shard " + shard + (split ? ", with its share of each design: " : ": ") + (done - outcome.reused())
+                        + (split ? " solved now, " : " checked now, ") + outcome.reused() + " kept from an earlier run"
+                        + (left > 0 ? ", " + left + " left for the next" : "")
+                        + (split ? "\nThe verdict comes from 'kiquant merge'.\n" : "\n\n");
         return CheckReport.ofShard(outcome.file(), heading);
     }
 
     private ShardedCheck sharded(Optional<Path> folder) {
-        Set<Path> inputs = search.files().stream().map(TextFile::identity).collect(Collectors.toSet());
-        return new ShardedCheck(
-                batch(),
-                KiQuant.version(),
-                folder,
+        return new ShardedCheck(batch(), KiQuant.version(), split, shardFolder(folder, search.files(), forced));
+    }
+
+    /** One whose files replace none of the inputs. */
+    static ShardFolder shardFolder(Optional<Path> place, List<Path> inputs, boolean forced) {
+        Set<Path> kept = inputs.stream().map(TextFile::identity).collect(Collectors.toSet());
+        return new ShardFolder(
+                place,
                 ShardJson::read,
-                (file, shard) -> new OutputFile(file, FileKind.SHARD, inputs, forced)
-                        .write(ShardJson.of(shard), Content.RESULT));
+                (file, shard) ->
+                        new OutputFile(file, FileKind.SHARD, kept, forced).write(ShardJson.of(shard), Content.RESULT));
     }
 
     private synchronized Batch batch() {

@@ -364,6 +364,11 @@ public final class KiQuant {
                         SweepAxis.of(other, others, findings).stream()));
     }
 
+    /** The same ranges as {@link #sweep(String...)} takes, for a sweep that several machines share. */
+    public SweepRun prepareSweep(String... ranges) {
+        return new SweepRun(this, List.of(ranges), false);
+    }
+
     /**
      * Finds the S-parameters between the ports, over a range such as {@code "4GHz:7GHz:301"} or at one frequency.
      *
@@ -415,7 +420,7 @@ public final class KiQuant {
         return request;
     }
 
-    private Attempt attempt() {
+    Attempt attempt() {
         return new Attempt(request, progress, unsaved);
     }
 

@@ -1,25 +1,58 @@
 package org.kiquant;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.kiquant.internal.input.Provenance;
+import org.kiquant.internal.output.data.ShardJson;
 import org.kiquant.internal.output.data.SweepData;
 import org.kiquant.internal.output.pictures.CoherencePlot;
 import org.kiquant.internal.output.pictures.SweepPlot;
 import org.kiquant.internal.output.reports.SweepReport;
-import org.kiquant.internal.study.Request;
+import org.kiquant.internal.study.shards.Merge;
+import org.kiquant.internal.study.shards.SweepShard;
 import org.kiquant.internal.study.sweep.LevelSweep;
 import org.kiquant.internal.study.sweep.SweepAxis;
 
 /** The exact levels over a line or a grid of values. Points are numbered with the last axis running fastest. */
 public final class Sweep {
     private final LevelSweep sweep;
-    private final Request request;
+    private final Supplier<Provenance> provenance;
 
-    Sweep(LevelSweep sweep, Request request) {
+    /** What holds only where the sweep was merged, and so is no part of its text or its JSON. */
+    private final List<Diagnostic> remarks;
+
+    Sweep(LevelSweep sweep, Supplier<Provenance> provenance, List<Diagnostic> remarks) {
         this.sweep = sweep;
-        this.request = request;
+        this.provenance = provenance;
+        this.remarks = remarks;
+    }
+
+    /**
+     * The whole sweep of some {@linkplain SweepRun shards}' files, or of folders of them.
+     *
+     * @throws RefusedException if a shard is missing or unfinished, or the circuit's files have changed since
+     */
+    public static Sweep merge(Path... shards) {
+        Merge merge = Merge.of(List.of(shards), ShardJson::read);
+        return joined(merge.ofSweep(), merge.verify());
+    }
+
+    /** The same, without a look at whether the files have changed. */
+    public static Sweep mergeAsSaved(Path... shards) {
+        return joined(Merge.of(List.of(shards), ShardJson::read).ofSweep(), List.of());
+    }
+
+    /** Whether such files or folders hold a shard of a sweep, rather than only those of a check. */
+    public static boolean hasShardIn(Path... shards) {
+        return Merge.filesOf(List.of(shards)).stream().anyMatch(ShardJson::isOfSweep);
+    }
+
+    private static Sweep joined(List<SweepShard> shards, List<Diagnostic> remarks) {
+        return new Sweep(SweepShard.joined(shards), shards.get(0).outline()::provenance, remarks);
     }
 
     /** What each axis varies, such as {@code JJ1.Flux}. */
@@ -64,7 +97,7 @@ public final class Sweep {
 
     /** The warnings and notes, gravest first. */
     public List<Diagnostic> diagnostics() {
-        return sweep.diagnostics();
+        return Stream.concat(remarks.stream(), sweep.diagnostics().stream()).toList();
     }
 
     /** What {@code kiquant sweep --json} writes. */
@@ -84,7 +117,7 @@ public final class Sweep {
 
     /** The report, as one page. */
     public String toHtml() {
-        return SweepReport.html(sweep, Provenance.of(request.input()));
+        return SweepReport.html(sweep, provenance.get());
     }
 
     /** What {@code kiquant sweep} prints. */

@@ -28,11 +28,11 @@ class CommandsInTheApiTest {
     /** The types that a command's work goes through. */
     private static final Map<String, List<Class<?>>> TYPES = Map.ofEntries(
             Map.entry("analyze", List.of(KiQuant.class, Analysis.class)),
-            Map.entry("sweep", List.of(KiQuant.class, Sweep.class)),
+            Map.entry("sweep", List.of(KiQuant.class, Sweep.class, SweepRun.class)),
             Map.entry("scatter", List.of(KiQuant.class, SParameters.class)),
             Map.entry("export", List.of(KiQuant.class, ExportedCircuit.class)),
             Map.entry("check", List.of(Check.class, CheckRun.class, CheckReport.class)),
-            Map.entry("merge", List.of(CheckReport.class)),
+            Map.entry("merge", List.of(CheckReport.class, Sweep.class)),
             Map.entry("unannotate", List.of(KiQuant.class)),
             Map.entry("open", List.of(KiQuant.class)),
             Map.entry("symbol", List.of(Kicad.class)),

@@ -110,6 +110,9 @@ class IntegrationsTest {
             Run second = terminal.run(submit, SHIPPED.resolve("check-on-slurm"));
             assertThat(second.status()).as(second.err()).isEqualTo(1);
             assertThat(second.err()).contains("Queued the shards 1 of 2");
+
+            assertSharedOnSlurm("", "check", "chips/chip2.xml --rules rules.json --junction-scatter 1%", " --split");
+            assertSharedOnSlurm("--sweep", "sweep", "chips/chip3.xml --vary JJ1=13GHz:15GHz:20 --levels 3", "");
         } finally {
             Collections.reverse(daemons);
             for (Process daemon : daemons) {
@@ -121,6 +124,17 @@ class IntegrationsTest {
         assertThat(work.resolve("out/logs/shard-1.log")).content().contains("1 checked now, 1 kept");
         assertThat(work.resolve("out/result.json"))
                 .hasContent(terminal.run("kiquant check chips --rules rules.json --json -")
+                        .out());
+    }
+
+    /** Both of two shards have work, and their merge is the result of one run. */
+    private void assertSharedOnSlurm(String mode, String command, String call, String more) {
+        String submit = "SBATCH_WAIT=1 timeout 240 \"$1\" %s 2 %s %s%s".formatted(mode, command, call, more);
+        Run run = terminal.run(submit, SHIPPED.resolve("check-on-slurm"));
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).contains("Queued the shards 1,2 of 2");
+        assertThat(work.resolve(command + "/result.json"))
+                .hasContent(terminal.run("kiquant " + command + " " + call + " --json -")
                         .out());
     }
 

@@ -38,11 +38,12 @@ final class JsonOutputs {
 
     private void assertResult(String json) {
         Set<String> keys = JsonParser.parseString(json).getAsJsonObject().keySet();
-        String format = arguments.get(0).equals("merge") ? "check" : arguments.get(0);
+        String merged = keys.contains("axes") ? "sweep" : "check";
+        String format = arguments.get(0).equals("merge") ? merged : arguments.get(0);
         if (keys.equals(Set.of("schema", "diagnostics"))) {
             format = "refusal";
         } else if (keys.contains("shard")) {
-            format = "shard";
+            format = keys.contains("axes") ? "sweep-shard" : "shard";
         }
         Schemas.STRICT.assertValid(format, json);
     }

@@ -87,6 +87,15 @@ public final class Settings {
         }
     }
 
+    /** Each option with its value, in a fixed order, to tell two requests apart. */
+    public List<String> described() {
+        return values.entrySet().stream()
+                .filter(each -> !each.getKey().flag.isEmpty())
+                .map(each -> each.getKey().flag + " " + each.getValue())
+                .sorted()
+                .toList();
+    }
+
     public boolean wantLifetimes() {
         return has(Setting.COHERENCE, Setting.KELVIN, Setting.NOISE);
     }

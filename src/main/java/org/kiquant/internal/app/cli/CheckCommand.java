@@ -6,17 +6,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kiquant.Check;
 import org.kiquant.CheckReport;
 import org.kiquant.CheckRun;
 import org.kiquant.Progress;
 import org.kiquant.internal.app.cli.Flags.Flag;
-import org.kiquant.internal.app.files.FileKind;
-import org.kiquant.internal.app.files.OutputFile.Content;
 import org.kiquant.internal.input.files.Temporary;
-import org.kiquant.internal.model.Code;
 
 /** {@code kiquant check}. */
 final class CheckCommand extends Job {
@@ -29,8 +25,7 @@ final class CheckCommand extends Job {
     private final Flag<Path> schematic =
             flags.path("--schematic FILE", "The schematic that the designs are layouts of.");
     private final Function<Path, CheckFiles> filesFrom;
-    private final Flag<String> shard;
-    private final Flag<Integer> planned;
+    private final ShardFlags shards;
     private final Flag<Path> base;
 
     CheckCommand() {
@@ -48,8 +43,8 @@ final class CheckCommand extends Job {
                 "The time allowed to the whole check (600, or 60 for each design).",
                 Check::timeLimit);
         filesFrom = CheckFiles.declareIn(flags);
-        shard = flags.one("--shard I/N", String.class, "Checks one of N shares of the designs, for 'merge'.");
-        planned = flags.one("--plan-shards N", Integer.class, "Only lists which of N shards in --out have work left.");
+        shards = new ShardFlags(flags, "designs");
+        options.toggle("--split", "Gives each shard a share of every design, for large ones.", Check::split);
         base = flags.path("--base DIR", "The folder that the other paths lead from.");
         options.many("--set REF[.Field]=VALUE", "Overrides a value or a field in every design.", Check::set);
         options.text("--variant NAME", "Selects this variant of every KiCad project.", Check::variant);
@@ -66,24 +61,19 @@ final class CheckCommand extends Job {
 
     @Override
     Outputs outputs(PrintWriter out, PrintWriter err) {
-        Outputs outputs = files().outputs(out, err, !shard.isGiven());
+        Outputs outputs = files().outputs(out, err, !shards.shard.isGiven());
         Stream.of(paths, rules, schematic).forEach(flag -> outputs.protect(fromBase(flag)));
-        shard.value()
-                .flatMap(CheckRun::shardFileName)
-                .flatMap(name -> files().folder().map(place -> place.resolve(name)))
-                .ifPresent(file -> outputs.expect(file, FileKind.SHARD)
-                        .onRefusal(refusal -> outputs.file(file).write(refusal.toJson(), Content.REFUSAL)));
-        return outputs;
+        return shards.expectIn(files().folder(), outputs);
     }
 
     @Override
     int run(Outputs outputs) {
-        if (shard.isGiven()) {
+        if (shards.shard.isGiven()) {
             files().withdrawMerged(outputs);
         }
         CheckRun run = check().progress(progress(outputs)).prepare();
         outputs.protect(run.inputs());
-        if (planned.isGiven()) {
+        if (shards.planned.isGiven()) {
             return plan(run, outputs);
         }
         outputs.check();
@@ -96,7 +86,7 @@ final class CheckCommand extends Job {
         };
         return Temporary.withLastWork(windUp, () -> {
             try {
-                return files().deliver(outputs, shard.isGiven() ? runShard(run) : run.runAll());
+                return files().deliver(outputs, shards.shard.isGiven() ? runShard(run) : run.runAll());
             } finally {
                 outputs.out.flush();
                 delivered.complete(true);
@@ -113,20 +103,14 @@ final class CheckCommand extends Job {
     }
 
     private CheckReport runShard(CheckRun run) {
-        String own = shard.value().orElseThrow();
+        String own = shards.shard.value().orElseThrow();
         return files().folder().map(folder -> run.runShard(own, folder)).orElseGet(() -> run.runShard(own));
     }
 
     private int plan(CheckRun run, Outputs outputs) {
-        CheckFiles files = files();
-        if (shard.isGiven() || files.folder().isEmpty() || files.namesAny()) {
-            throw Code.BAD_OPTION.refusal("--plan-shards takes --out as its only output. Give that, without --shard.");
-        }
-        List<String> left =
-                run.planShards(planned.value().orElseThrow(), files.folder().get());
-        files.markUnmerged(outputs);
-        Stream<String> numbers = left.stream().map(each -> each.substring(0, each.indexOf('/')));
-        outputs.out.println(numbers.collect(Collectors.joining(",")));
+        String left = shards.plan(files().folder(), files().namesAny(), run::planShards);
+        files().markUnmerged(outputs);
+        outputs.out.println(left);
         return ExitStatus.DONE;
     }
 

@@ -62,9 +62,26 @@ final class CircuitOptions {
         options.many("--noise NAME=VALUE", "Sets a noise for all parts, as in CapacitiveQ=3e6.", KiQuant::noise);
     }
 
+    Optional<Path> folder() {
+        return folder.value();
+    }
+
+    boolean forced() {
+        return force.isGiven();
+    }
+
+    boolean namesJson() {
+        return json.isGiven();
+    }
+
     Outputs outputs(PrintWriter out, PrintWriter err) {
+        return outputs(out, err, true);
+    }
+
+    /** A folder that is not the whole job's, since shards share it, gets none of the reports. */
+    Outputs outputs(PrintWriter out, PrintWriter err, boolean whole) {
         KiQuant circuit = circuit();
-        Outputs outputs = new Outputs(out, err, json.value(), folder.value(), force.isGiven())
+        Outputs outputs = new Outputs(out, err, json.value(), folder.value().filter(place -> whole), force.isGiven())
                 .protect(circuit.inputs())
                 .expectNamed(savedDesign.value(), FileKind.DESIGN);
         return outputs.onRefusal(refusal ->

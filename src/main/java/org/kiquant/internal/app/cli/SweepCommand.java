@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.kiquant.KiQuant;
-import org.kiquant.Sweep;
+import org.kiquant.SweepRun;
 import org.kiquant.internal.app.cli.Flags.Flag;
-import org.kiquant.internal.app.files.FileKind;
+import org.kiquant.internal.model.Code;
 
 /** {@code kiquant sweep}. */
 final class SweepCommand extends Job {
@@ -14,6 +14,7 @@ final class SweepCommand extends Job {
             flags.many("--vary RANGE", "What to vary, as in JJ1.Flux=0:1:101. Give it twice for a grid.");
     private final Flag<Path> csv = flags.path("--csv FILE", "Writes the levels as CSV.");
     private final Flag<Path> svg = flags.path("--svg FILE", "Writes a plot of the levels.");
+    private final ShardFlags shards = new ShardFlags(flags, "points");
     private final CircuitOptions common;
 
     SweepCommand() {
@@ -28,24 +29,39 @@ final class SweepCommand extends Job {
 
     @Override
     Outputs outputs(PrintWriter out, PrintWriter err) {
-        return common.outputs(out, err)
-                .expect("sweep.csv", csv.value(), FileKind.RESULT)
-                .expect("sweep.svg", svg.value(), FileKind.RESULT)
-                .expect("coherence.svg")
-                .expect(Outputs.PAGE);
+        boolean whole = !shards.shard.isGiven();
+        return shards.expectIn(common.folder(), files().expectIn(common.outputs(out, err, whole)));
     }
 
     @Override
     int run(Outputs outputs) {
         outputs.check();
-        Sweep sweep = common.circuit(outputs).sweep(ranges.values().toArray(String[]::new));
-        outputs.extra("sweep.csv", csv.value(), sweep::toCsv);
-        outputs.extra("sweep.svg", svg.value(), sweep::toSvg);
-        outputs.folder
-                .flatMap(place -> sweep.toCoherenceSvg())
-                .ifPresent(plot -> outputs.extra("coherence.svg", Optional.empty(), () -> plot));
-        outputs.extra(Outputs.PAGE, Optional.empty(), sweep::toHtml);
-        outputs.result(sweep::toString, sweep::toJson);
+        KiQuant circuit = common.circuit(outputs);
+        String[] varied = ranges.values().toArray(String[]::new);
+        Optional<Path> folder = common.folder();
+        SweepRun run = common.forced() ? circuit.prepareSweep(varied).force() : circuit.prepareSweep(varied);
+        if (shards.planned.isGiven()) {
+            boolean named = files().namesAny() || common.namesJson();
+            outputs.out.println(shards.plan(folder, named, run::planShards));
+            return ExitStatus.DONE;
+        }
+        if (!shards.shard.isGiven()) {
+            return files().deliver(outputs, circuit.sweep(varied));
+        }
+        if (files().namesAny() || (folder.isEmpty() && !common.namesJson())) {
+            throw Code.BAD_OPTION.refusal(
+                    "A shard of a sweep is saved by --out or --json, and has no table or plot. Give one of"
+                            + " those, and leave --csv and --svg to 'kiquant merge'.");
+        }
+        folder.ifPresent(place -> SweepFiles.withdrawMerged(place, outputs));
+
+        String own = shards.shard.value().orElseThrow();
+        SweepRun.Report report = folder.map(place -> run.runShard(own, place)).orElseGet(() -> run.runShard(own));
+        outputs.result(report::toString, report::toJson);
         return ExitStatus.DONE;
+    }
+
+    private SweepFiles files() {
+        return new SweepFiles(csv.value(), svg.value());
     }
 }

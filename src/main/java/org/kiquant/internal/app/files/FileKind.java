@@ -20,7 +20,7 @@ public enum FileKind {
     REFUSAL(true, ""),
     /** A report, a table, a plot or an export that kiquant wrote and never reads. */
     RESULT(true, ""),
-    SHARD(true, "a shard of a check"),
+    SHARD(true, "a shard of a check or a sweep"),
     JUNIT(true, "a JUnit report"),
     SPICE_EXPORT(true, "a SPICE netlist"),
     NETLIST(false, "a netlist"),

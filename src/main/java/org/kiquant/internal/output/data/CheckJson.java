@@ -34,7 +34,7 @@ public final class CheckJson {
     private static void design(Json json, DesignResult design) {
         json.put("file", design.file());
         json.put("status", design.status());
-        figures(json, design.figures());
+        figures(json, design.figures(), owner -> {});
         json.objects("rules", design.tallies(), tally -> {
             json.put("rule", tally.rule());
             json.put("checked", tally.checked());
@@ -62,7 +62,8 @@ public final class CheckJson {
         });
     }
 
-    private static void figures(Json json, Figures figures) {
+    /** With further members for each qubit and pair. */
+    static void figures(Json json, Figures figures, Consumer<Figures.Owner> members) {
         json.objects("qubits", figures.qubits(), qubit -> {
             json.put("name", qubit.name());
             json.strings("references", qubit.references());
@@ -70,6 +71,7 @@ public final class CheckJson {
             entries(json, qubit);
             OptionalDouble dispersion = qubit.undressed().chargeDispersionHz();
             dispersion.ifPresent(hertz -> json.put(key(Kind.CHARGE_DISPERSION), Json.finite(hertz)));
+            members.accept(qubit);
         });
         json.objects("resonators", figures.resonators(), resonator -> {
             json.put("name", resonator.name());
@@ -83,6 +85,7 @@ public final class CheckJson {
             json.integers("qubits", List.of(pair.first(), pair.second()));
             json.put("via", pair.via());
             entries(json, pair);
+            members.accept(pair);
         });
     }
 

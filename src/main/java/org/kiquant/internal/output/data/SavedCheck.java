@@ -25,8 +25,8 @@ import org.kiquant.internal.study.rules.Tally;
 import org.kiquant.internal.study.rules.Yield;
 
 /**
- * Reads back an object that {@link CheckJson} wrote. A member that is missing or of another type throws a runtime
- * exception.
+ * Reads back an object that {@link CheckJson} or a shard wrote. A member that is missing or of another type throws a
+ * runtime exception.
  */
 public final class SavedCheck {
     private final JsonObject object;
@@ -60,19 +60,19 @@ public final class SavedCheck {
     }
 
     private Figures figures() {
-        List<Figures.Qubit> qubits = objects("qubits", SavedCheck::qubit);
+        List<Figures.Qubit> qubits = objects("qubits", each -> each.qubit(List.of()));
         List<Figures.Resonator> resonators = objects("resonators", each -> each.resonator(qubits.size()));
         return new Figures(List.of(), qubits, resonators, objects("pairs", each -> each.pair(qubits)));
     }
 
-    private Figures.Qubit qubit() {
+    Figures.Qubit qubit(List<Figures.Sensitivity> sensitivities) {
         String key = CheckJson.key(Kind.CHARGE_DISPERSION);
         OptionalDouble dispersion = has(key) ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
-        Figures.Undressed undressed = new Figures.Undressed(flag("tunable"), dispersion, List.of());
+        Figures.Undressed undressed = new Figures.Undressed(flag("tunable"), dispersion, sensitivities);
         return new Figures.Qubit(text("name"), texts("references"), undressed, entries(Kind.F01, Kind.ANHARMONICITY));
     }
 
-    private Figures.Resonator resonator(int qubits) {
+    Figures.Resonator resonator(int qubits) {
         Entries entries = entries(Kind.FREQUENCY);
         if (entries.get(Kind.FREQUENCY).isEmpty()) {
             throw new IllegalArgumentException("a resonator has no frequency");
@@ -88,7 +88,7 @@ public final class SavedCheck {
     }
 
     /** Every kind of figure that is there, of which some must be. */
-    private Entries entries(Kind... required) {
+    Entries entries(Kind... required) {
         Entries entries = Entries.NONE;
         for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.CHARGE_DISPERSION))) {
             if (List.of(required).contains(kind) || has(CheckJson.key(kind))) {
@@ -107,12 +107,16 @@ public final class SavedCheck {
 
     private Yield sampled() {
         return new Yield(
-                new JunctionScatter(number("sigma"), whole("samples"), whole("seed")),
+                scatter(),
                 whole("passed"),
                 number("mean_violations"),
                 texts("resampled"),
                 texts("not_resampled"),
                 objects("worst", SavedCheck::risk));
+    }
+
+    JunctionScatter scatter() {
+        return new JunctionScatter(number("sigma"), whole("samples"), whole("seed"));
     }
 
     private Yield.Risk risk() {
@@ -129,7 +133,7 @@ public final class SavedCheck {
                 new Estimate(number(figure + unit), error, flag(figure + "_mixed"), flag(figure + "_settled")));
     }
 
-    private boolean flag(String key) {
+    boolean flag(String key) {
         return member(key).getAsBoolean();
     }
 
@@ -137,7 +141,7 @@ public final class SavedCheck {
         return items(key).map(SavedCheck::new).map(reader).toList();
     }
 
-    private List<Integer> places(int qubits) {
+    List<Integer> places(int qubits) {
         return items("qubits")
                 .map(place -> Objects.checkIndex(place.getAsInt(), qubits))
                 .toList();
@@ -145,6 +149,15 @@ public final class SavedCheck {
 
     List<String> texts(String key) {
         return items(key).map(JsonElement::getAsString).toList();
+    }
+
+    double[] numbers(String key) {
+        return items(key).mapToDouble(JsonElement::getAsDouble).toArray();
+    }
+
+    /** In the order of the file. */
+    List<String> keys() {
+        return List.copyOf(object.keySet());
     }
 
     private Stream<JsonElement> items(String key) {
@@ -163,7 +176,7 @@ public final class SavedCheck {
         return new SavedCheck(member(key));
     }
 
-    private String constant(String key) {
+    String constant(String key) {
         return text(key).toUpperCase(Locale.ROOT);
     }
 
@@ -175,7 +188,7 @@ public final class SavedCheck {
         return member(key).getAsInt();
     }
 
-    private double number(String key) {
+    double number(String key) {
         return member(key).isJsonNull() ? Double.POSITIVE_INFINITY : member(key).getAsDouble();
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kiquant.internal.model.values.Unit;
 import org.kiquant.internal.output.notation.AxisUnit;
 import org.kiquant.internal.output.notation.SweptQubit;
 import org.kiquant.internal.solve.coherence.Channel;
@@ -17,6 +18,7 @@ import org.kiquant.internal.solve.coherence.Lifetimes;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.study.quantities.Quantity;
 import org.kiquant.internal.study.sweep.LevelSweep;
+import org.kiquant.internal.study.sweep.SweepAxis;
 
 /** A sweep as JSON and as CSV. */
 public final class SweepData {
@@ -24,23 +26,33 @@ public final class SweepData {
 
     public static String json(LevelSweep sweep) {
         return Json.document(sweep.diagnostics(), json -> {
-            json.objects("axes", sweep.axes(), axis -> {
-                json.put("target", axis.target());
-                json.put("unit", axis.unit());
-                json.put("count", axis.values().size());
-            });
-            json.objects("points", sweep.points(), point -> {
-                json.object("values", () -> {
-                    for (int k = 0; k < point.values().length; k++) {
-                        json.put(sweep.axes().get(k).target(), point.values()[k]);
-                    }
-                });
-                QuantitiesJson.write(json, point.quantities());
-                json.put("levels_hz", point.levelsHz());
-                json.put("error_hz", point.errorsHz());
-                point.coherence().ifPresent(coherence -> LevelsJson.coherence(json, coherence));
-            });
+            json.objects(
+                    "axes",
+                    sweep.axes(),
+                    axis -> axis(
+                            json, axis.target(), axis.dimension(), axis.values().size()));
+            List<String> targets = sweep.axes().stream().map(SweepAxis::target).toList();
+            json.objects("points", sweep.points(), point -> point(json, point, targets));
         });
+    }
+
+    static void axis(Json json, String target, Unit unit, int count) {
+        json.put("target", target);
+        json.put("unit", unit.symbol());
+        json.put("count", count);
+    }
+
+    /** Whatever is added here must also be read back, by {@link SweepShardJson}. */
+    static void point(Json json, LevelSweep.Point point, List<String> targets) {
+        json.object("values", () -> {
+            for (int k = 0; k < point.values().length; k++) {
+                json.put(targets.get(k), point.values()[k]);
+            }
+        });
+        QuantitiesJson.write(json, point.quantities());
+        json.put("levels_hz", point.levelsHz());
+        json.put("error_hz", point.errorsHz());
+        point.coherence().ifPresent(coherence -> LevelsJson.coherence(json, coherence));
     }
 
     /** A header, and a row for each point, in which what the point lacks is empty. */

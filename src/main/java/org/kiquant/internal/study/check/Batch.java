@@ -1,7 +1,6 @@
 package org.kiquant.internal.study.check;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,9 @@ import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.chip.ChipOptions;
+import org.kiquant.internal.solve.figures.Share;
 import org.kiquant.internal.study.Request;
+import org.kiquant.internal.study.rules.Criteria;
 import org.kiquant.internal.study.rules.Rules;
 import org.kiquant.internal.study.rules.RulesFile;
 
@@ -46,11 +47,6 @@ public final class Batch {
 
     private static final double USUAL_SECONDS_A_DESIGN = 60;
 
-    /** New results are saved at most so often, and so that saving takes a twentieth of the time at most. */
-    private static final Duration LEAST_PAUSE = Duration.ofSeconds(1);
-
-    private static final int PAUSE_PER_SAVE = 20;
-
     /** Too short for anyone to notice as a delay of a stop. */
     private static final long MILLISECONDS_BETWEEN_LOOKS = 50;
 
@@ -59,6 +55,7 @@ public final class Batch {
 
     private final CheckRequest request;
     private final Search search;
+    private final String rulesText;
     private final Rules rules;
     private final TimeLimit deadline;
     private final BiFunction<Request, ChipOptions, Solution> solver;
@@ -72,7 +69,8 @@ public final class Batch {
         this.request = request;
         this.search = search;
         this.solver = solver;
-        rules = RulesFile.read(request.rules(), request.scatter());
+        rulesText = RulesFile.text(request.rules());
+        rules = RulesFile.read(rulesText, request.rules(), request.scatter());
         double usual =
                 Math.max(USUAL_SECONDS, USUAL_SECONDS_A_DESIGN * targets().size());
         double seconds = request.timeLimit().orElse(usual);
@@ -91,6 +89,10 @@ public final class Batch {
         return request;
     }
 
+    public Criteria criteria() {
+        return new Criteria(rulesText, rules.scatter());
+    }
+
     public List<DesignPath> targets() {
         return search.targets();
     }
@@ -105,7 +107,7 @@ public final class Batch {
 
     /** The saver is given the unfinished result at the start, and then now and again. */
     public BatchResult run(Listener listener, Consumer<BatchResult> saver) {
-        List<DesignResult> designs = run(targets(), listener, soFar -> {
+        List<DesignResult> designs = run(targets(), Optional.empty(), listener, soFar -> {
             List<Diagnostic> diagnostics = new ArrayList<>(List.of(Code.UNFINISHED_CHECK.error(
                     "The check is still running, or was killed. It has checked " + soFar.size() + " of its "
                             + Wording.count(targets().size(), "design") + ". Wait for it, or run it again.")));
@@ -117,11 +119,12 @@ public final class Batch {
 
     /**
      * Checks some of the targets, and gives a result for each, in their order. The saver is called in this thread, with
-     * the results so far.
+     * the results so far. With a share, each design that is not refused gives only its {@link DesignResult#piece}.
      */
-    public List<DesignResult> run(List<DesignPath> targets, Listener listener, Consumer<List<DesignResult>> saver) {
+    public List<DesignResult> run(
+            List<DesignPath> targets, Optional<Share> share, Listener listener, Consumer<List<DesignResult>> saver) {
         saver.accept(List.of());
-        Run run = new Run(targets, listener, saver);
+        Run run = new Run(targets, share, listener, saver);
         int threads = Math.max(1, Math.min(targets.size(), Runtime.getRuntime().availableProcessors()));
         // Threads of their own: one of the common pool that waits for a schematic could be the one that solves it.
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
@@ -145,22 +148,10 @@ public final class Batch {
         }
     }
 
-    /** Solves once a schematic that several designs need, and forgets it when the last of them has had it. */
-    private static final class SharedSolution {
-        private int uses;
-        private Optional<Solution> kept = Optional.empty();
-
-        synchronized Solution get(Supplier<Solution> solver) {
-            Solution solution = kept.orElseGet(solver);
-            uses--;
-            kept = uses > 0 ? Optional.of(solution) : Optional.empty();
-            return solution;
-        }
-    }
-
     /** One call's state. */
     private final class Run {
         private final List<DesignPath> targets;
+        private final Optional<Share> share;
         private final Listener listener;
         private final Consumer<List<DesignResult>> saver;
         private final Map<Integer, DesignResult> results = new ConcurrentSkipListMap<>();
@@ -169,16 +160,17 @@ public final class Batch {
         private final boolean edited = request.isEdited();
         private final double[] shares;
         private double sum;
-        private long nextSave = System.nanoTime() + LEAST_PAUSE.toNanos();
+        private final Saving saving = new Saving();
 
-        Run(List<DesignPath> targets, Listener listener, Consumer<List<DesignResult>> saver) {
+        Run(List<DesignPath> targets, Optional<Share> share, Listener listener, Consumer<List<DesignResult>> saver) {
+            this.share = share;
             this.saver = saver;
             this.targets = targets;
             this.listener = listener;
             shares = new double[targets.size()];
             for (DesignPath target : targets) {
                 List<Path> unedited = edited ? target.schematic().stream().toList() : target.files();
-                unedited.forEach(file -> shared(file).uses++);
+                unedited.forEach(file -> shared(file).expectUse());
             }
         }
 
@@ -194,7 +186,7 @@ public final class Batch {
                     work.get(MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException | ExecutionException notDone) {
                     // Whoever has stopped the run may kill it next.
-                    if ((deadline.hasPassed() || System.nanoTime() - nextSave >= 0) && unsaved.getAndSet(false)) {
+                    if ((deadline.hasPassed() || saving.isDue()) && unsaved.getAndSet(false)) {
                         save();
                     }
                 } catch (InterruptedException interruption) {
@@ -211,12 +203,9 @@ public final class Batch {
         }
 
         private void save() {
-            long start = System.nanoTime();
-            saver.accept(results.values().stream()
+            saving.save(() -> saver.accept(results.values().stream()
                     .filter(result -> !result.isCutShort())
-                    .toList());
-            long end = System.nanoTime();
-            nextSave = end + Math.max(LEAST_PAUSE.toNanos(), PAUSE_PER_SAVE * (end - start));
+                    .toList()));
         }
 
         /** Gives up the designs that have not come back. What they find later is dropped. */
@@ -277,7 +266,12 @@ public final class Batch {
             Solution layout = edited ? own.get() : shared(target.file()).get(own);
             Optional<Solution> schematic = target.schematic()
                     .map(file -> shared(file).get(() -> solve(file, request.forSchematic(), place, part, part)));
-            return DesignCheck.of(target, layout, schematic, rules, deadline);
+            SolvedDesign solved = SolvedDesign.of(target, layout, schematic);
+            boolean cutShort =
+                    layout.cutShort() || schematic.filter(Solution::cutShort).isPresent();
+            return share.isPresent() && solved.figures().isPresent() && !cutShort
+                    ? DesignResult.ofPiece(target.name(), solved.piece(share.get()))
+                    : DesignCheck.of(target.name(), solved, cutShort, rules, deadline);
         }
 
         private Solution solve(Path file, Request circuit, int place, double from, double part) {
@@ -294,15 +288,16 @@ public final class Batch {
                             told.set(true);
                         }
                         return told.get();
-                    });
+                    },
+                    share.orElse(Share.WHOLE));
             Solution solution = solver.apply(rules.needsLoss() ? named.with(Setting.COHERENCE, true) : named, options);
             return told.get() ? solution.cut() : solution;
         }
 
-        private synchronized void advance(int place, double share) {
-            if (share > shares[place]) {
-                sum += share - shares[place];
-                shares[place] = share;
+        private synchronized void advance(int place, double done) {
+            if (done > shares[place]) {
+                sum += done - shares[place];
+                shares[place] = done;
                 listener.progress(sum / targets.size(), results.size(), targets.size());
             }
         }

@@ -1,12 +1,11 @@
 package org.kiquant.internal.study.check;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import org.kiquant.Diagnostic;
 import org.kiquant.internal.model.Code;
-import org.kiquant.internal.model.netlist.Netlist;
-import org.kiquant.internal.model.netlist.Part;
 import org.kiquant.internal.solve.figures.Entries;
 import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Figures;
@@ -16,44 +15,49 @@ import org.kiquant.internal.study.rules.Rules;
 import org.kiquant.internal.study.rules.Shift;
 
 /** Holds one solved design to the rules, and to its schematic. */
-final class DesignCheck {
+public final class DesignCheck {
+    /** The order of a solver's findings must not depend on how its work was shared. JJ9 comes before JJ10. */
+    private static final Comparator<Diagnostic> ORDER = Comparator.comparing(Diagnostic::code)
+            .thenComparing(
+                    each -> each.references().isEmpty() ? "" : each.references().get(0),
+                    Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .thenComparing(Diagnostic::message)
+            .thenComparing(each -> each.references().toString());
+
     private DesignCheck() {}
 
-    static DesignResult of(
-            DesignPath target, Solution design, Optional<Solution> schematic, Rules rules, TimeLimit deadline) {
-        Judge judge = new Judge(rules, target.name(), deadline::hasPassed);
-        List<String> parts = design.netlist().stream()
-                .flatMap(netlist -> netlist.parts().stream())
-                .map(Part::reference)
-                .toList();
-        judge.structure(design.diagnostics(), parts.size());
+    /** With all the time that the yield needs. */
+    public static DesignResult of(String name, SolvedDesign design, Rules rules) {
+        return of(name, design, false, rules, new TimeLimit(Double.POSITIVE_INFINITY));
+    }
+
+    static DesignResult of(String name, SolvedDesign design, boolean cutShort, Rules rules, TimeLimit deadline) {
+        Judge judge = new Judge(rules, name, deadline::hasPassed);
+        boolean solved = design.figures().isPresent();
+        judge.structure(
+                solved ? design.diagnostics().stream().sorted(ORDER).toList() : design.diagnostics(),
+                design.parts().size());
         List<Shift> shifts =
-                schematic.map(drawn -> compare(target, design, drawn, judge)).orElse(List.of());
+                design.schematic().map(drawn -> compare(design, drawn, judge)).orElse(List.of());
         Runnable cut = () -> judge.cutShort(deadline.explain("it had settled all figures of this design"));
-        if (design.cutShort() || schematic.filter(Solution::cutShort).isPresent()) {
+        if (cutShort) {
             cut.run();
         }
         design.figures().ifPresent(found -> judge.figures(found, shifts));
         if (judge.ranOutOfTime()) {
             cut.run();
         }
-        Judge.Verdict verdict = judge.verdict(design.figures().isPresent() ? parts : List.of());
+        Judge.Verdict verdict = judge.verdict(solved ? design.parts() : List.of());
         Figures figures = design.figures().orElse(Figures.NONE).map(DesignCheck::published);
-        return new DesignResult(target.name(), figures, verdict, target.schematicName(), shifts);
+        return new DesignResult(name, figures, verdict, design.schematic().map(SolvedDesign.Schematic::name), shifts);
     }
 
-    /** The parts are compared even where one side is refused, since a missing part is often the cause. */
-    private static List<Shift> compare(DesignPath target, Solution layout, Solution schematic, Judge judge) {
-        if (layout.netlist().isPresent() && schematic.netlist().isPresent()) {
-            Netlist drawn = schematic.netlist().get();
-            NetlistComparison parts =
-                    new NetlistComparison(drawn, layout.netlist().get());
-            judge.layout(parts.differences(), drawn.parts().size());
-        }
+    private static List<Shift> compare(SolvedDesign layout, SolvedDesign.Schematic schematic, Judge judge) {
+        schematic.differences().ifPresent(differences -> judge.layout(differences, schematic.parts()));
         if (schematic.figures().isEmpty()) {
-            String cause = "the schematic " + target.schematicName().orElseThrow() + " is refused: "
-                    + schematic.diagnostics().get(0).message();
-            if (target.schematicNamed()) {
+            String cause = "the schematic " + schematic.name() + " is refused: "
+                    + schematic.refusal().orElseThrow();
+            if (schematic.named()) {
                 judge.structure(
                         List.of(Code.REFUSED_SCHEMATIC.error("The design cannot be compared, because " + cause)), 0);
             } else {

@@ -22,6 +22,7 @@ import org.kiquant.internal.study.rules.Yield;
  * @param figures empty where the design is refused
  * @param findings the gravest first
  * @param schematic what it was compared with
+ * @param piece in place of all the rest, where only a share of the design was solved, so that it has no verdict yet
  */
 public record DesignResult(
         String file,
@@ -30,9 +31,34 @@ public record DesignResult(
         List<Tally> tallies,
         Optional<String> schematic,
         List<Shift> shifts,
-        Optional<Yield> yieldEstimate) {
+        Optional<Yield> yieldEstimate,
+        Optional<SolvedDesign.Piece> piece) {
+
+    public DesignResult(
+            String file,
+            Figures figures,
+            List<Finding> findings,
+            List<Tally> tallies,
+            Optional<String> schematic,
+            List<Shift> shifts,
+            Optional<Yield> yieldEstimate) {
+        this(file, figures, findings, tallies, schematic, shifts, yieldEstimate, Optional.empty());
+    }
+
     DesignResult(String file, Figures figures, Judge.Verdict verdict, Optional<String> schematic, List<Shift> shifts) {
         this(file, figures, verdict.findings(), verdict.tallies(), schematic, shifts, verdict.yieldEstimate());
+    }
+
+    public static DesignResult ofPiece(String file, SolvedDesign.Piece piece) {
+        return new DesignResult(
+                file,
+                Figures.NONE,
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.of(piece));
     }
 
     /** The result of a design that has no figures, from what a judge is told of it. */

@@ -23,7 +23,7 @@ public record Quantity(String name, Measure measure, List<String> arguments) {
     private static final Pattern CALL = Pattern.compile("\\s*(\\w+)\\s*\\((.*)\\)\\s*");
 
     /** None, with an error among the findings, if the text names no quantity. Its arguments are checked later. */
-    static Optional<Quantity> parse(String name, Findings findings) {
+    public static Optional<Quantity> parse(String name, Findings findings) {
         Matcher call = CALL.matcher(name);
         Optional<Measure> known = Stream.of(Measure.values())
                 .filter(each -> call.matches() && each.word.equalsIgnoreCase(call.group(1)))

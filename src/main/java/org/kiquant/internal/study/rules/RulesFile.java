@@ -36,17 +36,29 @@ public final class RulesFile {
 
     private RulesFile() {}
 
-    /** The rules of a file, or the default ones. */
-    public static Rules read(Optional<Path> file, ScatterOptions scatter) {
+    /** The rules in a file's {@link #text}. */
+    public static Rules read(String text, Optional<Path> file, ScatterOptions scatter) {
+        try {
+            return parse(text, file.map(Path::toString).orElse(""), scatter);
+        } catch (IOException fault) {
+            throw unreadable(file.orElseThrow(), fault);
+        }
+    }
+
+    /** The text of a rules file, or that of the default rules. */
+    public static String text(Optional<Path> file) {
         try {
             if (file.isPresent() && Files.isDirectory(file.get())) {
                 throw new IOException("it is a folder. Name the rules file in it.");
             }
-            String text = file.isPresent() ? TextFile.read(file.get()) : "{}";
-            return parse(text, file.map(Path::toString).orElse(""), scatter);
+            return file.isPresent() ? TextFile.read(file.get()) : "{}";
         } catch (IOException fault) {
-            throw Code.BAD_RULES.refusal("Cannot read the rules " + file.orElseThrow() + ": " + TextFile.cause(fault));
+            throw unreadable(file.orElseThrow(), fault);
         }
+    }
+
+    private static RefusedException unreadable(Path file, IOException fault) {
+        return Code.BAD_RULES.refusal("Cannot read the rules " + file + ": " + TextFile.cause(fault));
     }
 
     /** Whether the start of a JSON file shows rules, be they damaged or misspelt. */

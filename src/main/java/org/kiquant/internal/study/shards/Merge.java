@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -19,23 +18,25 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kiquant.Diagnostic;
+import org.kiquant.RefusedException;
 import org.kiquant.internal.input.files.FileNames;
 import org.kiquant.internal.input.files.TextFile;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.study.check.BatchResult;
+import org.kiquant.internal.study.check.DesignCheck;
 import org.kiquant.internal.study.check.DesignResult;
+import org.kiquant.internal.study.check.SolvedDesign;
+import org.kiquant.internal.study.rules.Rules;
 
-/** Puts the shards of one check together again, or names each that is missing, unfinished or of another check. */
+/** Puts the shards of one check or sweep together, or names each that is missing, unfinished or of another run. */
 public final class Merge {
     /** A few are enough to show which files to remove. */
     private static final int MOST_CHECKS_NAMED = 4;
 
-    private static final String PLAN = "Run 'kiquant check --plan-shards', and then the shards that it lists";
-
     private final Findings findings = new Findings();
-    private final Map<Path, ShardFile> files = new LinkedHashMap<>();
+    private final Map<Path, SavedShard> files = new LinkedHashMap<>();
 
     /** The shards whose files have had an error already. */
     private final Set<Shard> blamed = new LinkedHashSet<>();
@@ -51,11 +52,11 @@ public final class Merge {
                 .toList();
     }
 
-    public static Merge of(List<Path> paths, ShardFile.Reader reader) {
+    public static Merge of(List<Path> paths, SavedShard.Reader reader) {
         List<Path> files = filesOf(paths);
         if (files.isEmpty()) {
             throw Code.MISSING_SHARD.refusal("There is no shard in " + names(paths)
-                    + ". Name the folder that 'kiquant check --shard' had as its --out.");
+                    + ". Name the folder that the runs with --shard had as their --out.");
         }
         Merge merge = new Merge();
         files.forEach(file -> merge.read(file, reader));
@@ -71,7 +72,7 @@ public final class Merge {
                 .toList();
     }
 
-    private void read(Path file, ShardFile.Reader reader) {
+    private void read(Path file, SavedShard.Reader reader) {
         try {
             files.put(file, reader.read(file));
         } catch (IOException fault) {
@@ -82,7 +83,21 @@ public final class Merge {
         }
     }
 
+    /** The result of a check. The pieces of split designs are joined and judged here. */
     public BatchResult result() {
+        List<ShardFile> shards = inOrder(ShardFile.class, "a check");
+        ShardFile first = shards.get(0);
+        List<DesignResult> designs =
+                first.split().map(criteria -> judged(shards, criteria.rules())).orElseGet(() -> undealt(shards));
+        return new BatchResult(designs, first.diagnostics());
+    }
+
+    /** The shards of a sweep, from the first on. */
+    public List<SweepShard> ofSweep() {
+        return inOrder(SweepShard.class, "a sweep");
+    }
+
+    private <T> List<T> inOrder(Class<T> kind, String job) {
         Map<String, List<Path>> checks = new LinkedHashMap<>();
         files.forEach(
                 (path, file) -> checks.computeIfAbsent(file.shard().count() + file.batch(), key -> new ArrayList<>())
@@ -94,21 +109,23 @@ public final class Merge {
                     .collect(Collectors.joining("; against "));
             findings.error(
                     Code.MIXED_SHARDS,
-                    "The shards are of " + checks.size()
-                            + " different checks, whose designs, rules, options or numbers of shards differ: " + groups
-                            + ". " + PLAN + ".");
+                    "The shards are of " + checks.size() + " different " + command()
+                            + "s, whose designs, rules, options or numbers of shards differ: " + groups + ". " + plan()
+                            + ".");
             findings.refuseOnErrors();
         }
-        SortedMap<Integer, ShardFile> byIndex = new TreeMap<>();
+        SortedMap<Integer, SavedShard> byIndex = new TreeMap<>();
         files.forEach((path, file) -> {
             if (byIndex.put(file.shard().index(), file) != null) {
                 String cause = ", and so is another of the files. Name each shard once.";
                 findings.error(Code.BAD_SHARD, path + " is shard " + file.shard() + cause);
-            } else if (file.left() > 0) {
-                findings.add(file.unfinished());
+            } else if (!kind.isInstance(file)) {
+                findings.error(Code.BAD_SHARD, path + " is no shard of " + job + ". Give it to 'kiquant merge'.");
+            } else {
+                file.unfinished().ifPresent(findings::add);
             }
         });
-        int count = Stream.concat(byIndex.values().stream().map(ShardFile::shard), blamed.stream())
+        int count = Stream.concat(byIndex.values().stream().map(SavedShard::shard), blamed.stream())
                 .mapToInt(Shard::count)
                 .findFirst()
                 .orElse(0);
@@ -123,8 +140,7 @@ public final class Merge {
                             + ". Run " + (missing.size() > 1 ? "them" : "it") + ", and merge again.");
         }
         findings.refuseOnErrors();
-        ShardFile first = Objects.requireNonNull(byIndex.get(1));
-        return new BatchResult(undealt(byIndex.values()), first.diagnostics());
+        return byIndex.values().stream().map(kind::cast).toList();
     }
 
     /**
@@ -148,10 +164,46 @@ public final class Merge {
         List<String> names = changes.get();
         if (!names.isEmpty()) {
             throw Code.STALE_SHARD.refusal(Wording.names(names) + (names.size() > 1 ? " have" : " has")
-                    + " been changed, added or removed since the shards ran. " + PLAN
+                    + " been changed, added or removed since the shards ran. " + plan()
                     + "; or give --as-saved, for the result of the designs as they were.");
         }
         return List.of();
+    }
+
+    private String command() {
+        return files.values().stream().allMatch(SweepShard.class::isInstance) ? "sweep" : "check";
+    }
+
+    private String plan() {
+        return "Run 'kiquant " + command() + " --plan-shards', and then the shards that it lists";
+    }
+
+    /** A design that any shard has refused is refused. */
+    private static List<DesignResult> judged(List<ShardFile> shards, Rules rules) {
+        return List.copyOf(shards.get(0).fingerprints().keySet()).parallelStream()
+                .map(name -> {
+                    List<DesignResult> shares = shards.stream()
+                            .map(shard -> Optional.ofNullable(shard.finished().get(name))
+                                    .orElseThrow(Merge::damaged))
+                            .toList();
+                    return shares.stream()
+                            .filter(share -> share.piece().isEmpty())
+                            .findFirst()
+                            .orElseGet(() -> {
+                                List<SolvedDesign.Piece> pieces = shares.stream()
+                                        .flatMap(share -> share.piece().stream())
+                                        .toList();
+                                return DesignCheck.of(
+                                        name, SolvedDesign.joined(pieces).orElseThrow(Merge::damaged), rules);
+                            });
+                })
+                .toList();
+    }
+
+    static RefusedException damaged() {
+        return Code.BAD_SHARD.refusal(
+                "The shards do not fit together, so one of them is damaged, or could not read a file that"
+                        + " the others read. Remove them, and run them again.");
     }
 
     /** Takes a design from each shard in turn, as they were dealt. */

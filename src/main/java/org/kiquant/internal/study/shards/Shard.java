@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kiquant.internal.model.Code;
 
-/** One of so many parts of a check, counted from 1. The designs are dealt to the parts in turn. */
+/** One of so many parts of a check or a sweep, counted from 1. Designs, or runs of points, are dealt in turn. */
 public record Shard(int index, int count) {
     /** A plan writes a file for each shard, so a mistyped number must not fill the folder. */
     public static final int MOST = 10_000;
@@ -42,7 +42,7 @@ public record Shard(int index, int count) {
         return "shard-" + index + "-of-" + count + ".json";
     }
 
-    boolean isValid() {
+    public boolean isValid() {
         return 1 <= index && index <= count && count <= MOST;
     }
 

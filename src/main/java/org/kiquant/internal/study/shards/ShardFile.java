@@ -1,8 +1,5 @@
 package org.kiquant.internal.study.shards;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,15 +11,14 @@ import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.study.check.BatchResult;
 import org.kiquant.internal.study.check.DesignResult;
 import org.kiquant.internal.study.check.Status;
+import org.kiquant.internal.study.rules.Criteria;
 import org.kiquant.internal.study.rules.Finding;
 import org.kiquant.internal.study.rules.Tally;
 
 /**
- * What a shard has found, and what that depends on.
+ * What a shard of a check has found, and what that depends on.
  *
- * @param batch a digest of all designs of the check, which its shards have in common
- * @param fingerprints that of each design which is dealt to this shard, by its name and in its order
- * @param origin absent from the shards of the first release
+ * @param split the rules that the merge judges by, where each design is split among all shards
  * @param finished the results so far, by name
  * @param diagnostics those of the whole check
  */
@@ -31,45 +27,50 @@ public record ShardFile(
         String batch,
         Map<String, String> fingerprints,
         Optional<Origin> origin,
+        Optional<Criteria> split,
         Map<String, DesignResult> finished,
-        List<Diagnostic> diagnostics) {
-    /** Reads a shard's file. The exception's message is the end of a sentence on why the file is of no use. */
-    public interface Reader {
-        ShardFile read(Path file) throws IOException;
-    }
+        List<Diagnostic> diagnostics)
+        implements SavedShard {
 
     /** The shard of which this {@link #result} was saved. */
     public static ShardFile ofSaved(
-            Shard shard, String batch, Map<String, String> fingerprints, Optional<Origin> origin, BatchResult saved) {
+            Shard shard,
+            String batch,
+            Map<String, String> fingerprints,
+            Optional<Origin> origin,
+            Optional<Criteria> split,
+            BatchResult saved) {
         Map<String, DesignResult> finished = saved.designs().stream()
                 .map(design -> origin.isPresent() ? design : withoutIdlePass(design))
                 .collect(Collectors.toMap(DesignResult::file, design -> design));
-        if (!shard.isValid() || !fingerprints.keySet().containsAll(finished.keySet())) {
+        if (!fingerprints.keySet().containsAll(finished.keySet())) {
             throw new IllegalArgumentException("the designs are not the shard's");
         }
         List<Diagnostic> diagnostics = saved.diagnostics().stream()
                 .filter(Code.anyOf(Code.UNFINISHED_SHARD, Code.REFUSED_DESIGN).negate())
                 .toList();
-        return new ShardFile(shard, batch, fingerprints, origin, finished, diagnostics);
+        return new ShardFile(shard, batch, fingerprints, origin, split, finished, diagnostics);
     }
 
-    /** Its designs so far. While some are left, it counts as refused. */
+    /** Its designs that have a verdict so far. While some are left, it counts as refused. */
     public BatchResult result() {
-        List<Diagnostic> all = new ArrayList<>(diagnostics);
-        if (left() > 0) {
-            all.add(0, unfinished());
-        }
-        Stream<String> done = fingerprints.keySet().stream().filter(finished::containsKey);
-        return new BatchResult(done.map(finished::get).toList(), all);
+        Stream<DesignResult> done =
+                fingerprints.keySet().stream().filter(finished::containsKey).map(finished::get);
+        return new BatchResult(
+                done.filter(design -> design.piece().isEmpty()).toList(),
+                Stream.concat(unfinished().stream(), diagnostics.stream()).toList());
     }
 
-    int left() {
-        return fingerprints.size() - finished.size();
-    }
-
-    Diagnostic unfinished() {
-        return Code.UNFINISHED_SHARD.error("Shard " + shard + " has checked " + finished.size() + " of its "
-                + Wording.count(fingerprints.size(), "design") + ". Run it again, and it will do the rest.");
+    @Override
+    public Optional<Diagnostic> unfinished() {
+        String designs = finished.size() + " of its " + Wording.count(fingerprints.size(), "design") + ". Run it again";
+        String state = split.isPresent()
+                ? " has solved its share of " + designs
+                        + ". If it ran out of time, raise --time-limit, or plan more shards."
+                : " has checked " + designs + ", and it will do the rest.";
+        return finished.size() < fingerprints.size()
+                ? Optional.of(Code.UNFINISHED_SHARD.error("Shard " + shard + state))
+                : Optional.empty();
     }
 
     /** The first release let a design pass of which it had found no figure. */

@@ -1,2 +1,2 @@
-/** Splits a check among machines, takes up what an earlier run left, and merges the parts. */
+/** Splits a check or a sweep among machines, takes up what an earlier run left, and merges the parts. */
 package org.kiquant.internal.study.shards;

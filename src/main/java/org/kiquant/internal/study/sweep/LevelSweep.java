@@ -5,24 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.kiquant.Diagnostic;
-import org.kiquant.RefusedException;
-import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
-import org.kiquant.internal.solve.ExactSolver;
-import org.kiquant.internal.solve.Model;
-import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.coherence.Coherence;
 import org.kiquant.internal.solve.figures.Entry;
-import org.kiquant.internal.solve.figures.Estimate;
-import org.kiquant.internal.solve.figures.Figures;
-import org.kiquant.internal.solve.figures.Kind;
 import org.kiquant.internal.study.Request;
-import org.kiquant.internal.study.quantities.Quantities;
 import org.kiquant.internal.study.quantities.Quantity;
 import org.kiquant.internal.study.quantities.Shown;
 
@@ -51,80 +39,21 @@ public record LevelSweep(List<SweepAxis> axes, List<Point> points, double tolera
         }
     }
 
-    /** A run of points in which each starts from the last. Its length is fixed, so no figure depends on the cores. */
-    private static final int RUN = 13;
-
-    /** The levels that a sweep has unless it is told otherwise. */
-    private static final int USUAL_LEVELS = 6;
-
-    /** A point, with what was found there. */
-    private record Outcome(Point point, List<Diagnostic> diagnostics) {}
+    /** A point, with its place in the sweep and what was found there. */
+    public record Outcome(int number, Point point, List<Diagnostic> diagnostics) {}
 
     /** Reads the design once, and solves its points on all cores. The progress is told how many of all are done. */
     public static LevelSweep of(
             Request given, List<SweepAxis> axes, BiConsumer<Integer, Integer> progress, Findings findings) {
-        Request request = given.withoutUnused(
-                        "A sweep",
-                        List.of(Setting.ELEMENTS, Setting.CHARGE_DISPERSION, Setting.DRESSED, Setting.WAVEFUNCTIONS),
-                        findings)
-                .with(Setting.LEVELS, given.settings().get(Setting.LEVELS).orElse(USUAL_LEVELS))
-                .with(Setting.THREADS, Runtime.getRuntime().availableProcessors());
-        if (!request.settings().has(Setting.DEMAND)) {
-            request = request.with(Setting.FIGURES, Set.of(Kind.LEVEL));
-            if (request.settings().skipLevels()) {
-                findings.error(
-                        Code.BAD_OPTION,
-                        "A sweep is of exact levels, so --levels must be 1 or more, unless --show is given.");
-            }
-        }
-        Model drawn = request.model(findings);
-        Grid grid = Grid.of(axes, drawn.design(), findings);
-        int total = grid.size();
-        // Before any long work, both ends must be valid circuits.
-        Model first = checked(drawn.at(grid.parametersAt(0)), findings);
-        Quantities.check(first);
-        checked(first.at(grid.parametersAt(total - 1)), findings);
-        AtomicInteger done = new AtomicInteger();
-        List<Outcome> outcomes = IntStream.range(0, (total + RUN - 1) / RUN)
-                .parallel()
-                .mapToObj(run -> {
-                    List<Outcome> own = new ArrayList<>();
-                    Model model = first;
-                    for (int index = run * RUN; index < Math.min(total, (run + 1) * RUN); index++) {
-                        model = model.at(grid.parametersAt(index));
-                        own.add(solve(model, grid.valuesAt(index)));
-                        progress.accept(done.incrementAndGet(), total);
-                    }
-                    return own;
-                })
-                .flatMap(List::stream)
-                .toList();
-        gather(outcomes, grid, findings);
-        List<Point> points = outcomes.stream().map(Outcome::point).toList();
-        return new LevelSweep(axes, points, request.settings().toleranceHz(), findings.list());
+        SweepRuns runs = SweepRuns.of(given, axes, findings);
+        List<Outcome> outcomes = runs.solve(runs.all(), progress, run -> {});
+        return of(axes, outcomes, runs.toleranceHz(), findings);
     }
 
-    private static Model checked(Model model, Findings earlier) {
-        model.findings().addAll(earlier.list());
-        ExactSolver.refuseTooLarge(model);
-        return model;
-    }
-
-    private static Outcome solve(Model model, double[] values) {
-        try {
-            if (!model.circuit().cutSeries().isEmpty()) {
-                model.truncation();
-            }
-            List<Estimate> levels = model.figures().orElse(Figures.NONE).levels();
-            double[] levelsHz = levels.stream().mapToDouble(Estimate::value).toArray();
-            double[] errorsHz = levels.stream().mapToDouble(Estimate::error).toArray();
-            Point point = new Point(values, levelsHz, errorsHz, model.coherence(), Quantities.solve(model));
-            return new Outcome(point, model.diagnostics());
-        } catch (RefusedException refusal) {
-            return new Outcome(
-                    new Point(values, new double[0], new double[0], Optional.empty(), List.of()),
-                    refusal.diagnostics());
-        }
+    /** From all of its points in their order, wherever they were solved. It refuses if none has a result. */
+    public static LevelSweep of(List<SweepAxis> axes, List<Outcome> outcomes, double toleranceHz, Findings findings) {
+        gather(outcomes, new Grid(axes, List.of()), findings);
+        return new LevelSweep(axes, outcomes.stream().map(Outcome::point).toList(), toleranceHz, findings.list());
     }
 
     /** The number of levels that the points have. */

@@ -118,7 +118,10 @@ class RulesFileTest {
                 + " 6e9},\r\n\r\n\"Junction-Scatter\": \"1,5 %\"}\r\n";
         Path file = Files.write(folder.resolve("rules.json"), text.getBytes(Charset.forName(encoding)));
 
-        Rules rules = RulesFile.read(Optional.of(file), ScatterOptions.NONE.withTyped(ScatterOptions.Key.SEED, "7"));
+        Rules rules = RulesFile.read(
+                RulesFile.text(Optional.of(file)),
+                Optional.of(file),
+                ScatterOptions.NONE.withTyped(ScatterOptions.Key.SEED, "7"));
 
         assertThat(rules.clauses(Rule.F01, "a").get(0).limits()).isEqualTo(Limits.between(4.5e9, 6e9, false));
         assertThat(rules.scatter()).contains(new JunctionScatter(0.015, 2000, 7));
