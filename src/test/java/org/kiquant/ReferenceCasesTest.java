@@ -44,14 +44,17 @@ class ReferenceCasesTest {
         List<String> arguments = new ArrayList<>(
                 List.of(given.get("command").getAsString(), file.toString().replace(SUFFIX, ".xml"), "--json", "-"));
         given.getAsJsonArray("args").forEach(argument -> arguments.add(argument.getAsString()));
-        if (arguments.get(0).equals("analyze") && !arguments.contains("--levels")) {
+        if (arguments.get(0).equals("analyze") && !arguments.contains("--levels") && !arguments.contains("--show")) {
             arguments.addAll(List.of("--levels", "0"));
         }
         Run run = Run.of(arguments.toArray());
         JsonObject expect = given.getAsJsonObject("expect");
         assertThat(run.status()).as(run.err()).isEqualTo(expect.has("refused") ? 2 : 0);
         double relative = expect.has("relative") ? expect.remove("relative").getAsDouble() : 1e-9;
-        expect.asMap().forEach((key, value) -> compare(run, key, value, relative));
+        double levelHz = expect.has("level_tolerance_hz")
+                ? expect.remove("level_tolerance_hz").getAsDouble()
+                : 1e3;
+        expect.asMap().forEach((key, value) -> compare(run, key, value, relative, levelHz));
     }
 
     /** The expected figures are by their references, parted by spaces. */
@@ -71,7 +74,7 @@ class ReferenceCasesTest {
                         .isCloseTo(value.getAsDouble(), within(absolute + relative * Math.abs(value.getAsDouble()))));
     }
 
-    private static void compare(Run run, String key, JsonElement expected, double relative) {
+    private static void compare(Run run, String key, JsonElement expected, double relative, double levelHz) {
         switch (key) {
             case "refused" -> assertThat(run.blamed()).contains(new Gson().fromJson(expected, String[].class));
             case "variables" -> assertThat(run.json().get(key)).isEqualTo(expected);
@@ -92,9 +95,19 @@ class ReferenceCasesTest {
             }
             case "levels_hz" -> {
                 JsonObject spectrum = run.json().getAsJsonObject("spectrum");
-                assertNear(Run.flat(spectrum.get(key)), Run.flat(expected), 0, 1e3);
+                assertNear(Run.flat(spectrum.get(key)), Run.flat(expected), 0, levelHz);
                 assertThat(Arrays.stream(Run.flat(spectrum.get("error_hz")))).allMatch(error -> error <= 1e3);
             }
+            case "quantities" ->
+                expected.getAsJsonObject()
+                        .asMap()
+                        .forEach((name, wanted) -> assertThat(run.json()
+                                        .getAsJsonObject(key)
+                                        .getAsJsonObject(name)
+                                        .get("value")
+                                        .getAsDouble())
+                                .as(name)
+                                .isCloseTo(Run.flat(wanted)[0], within(Run.flat(wanted)[1])));
             default -> throw new AssertionError("The case expects " + key + ", which this test cannot compare");
         }
     }

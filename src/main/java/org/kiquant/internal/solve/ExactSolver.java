@@ -141,7 +141,7 @@ public enum ExactSolver implements Solver {
     }
 
     private static Figures figuresOf(Model model, Spectrum spectrum) {
-        return LevelFigures.of(spectrum, Labels.of(spectrum, model.circuit().rangeHz()))
+        return LevelFigures.of(spectrum, Labels.listed(spectrum, model.circuit().rangeHz()))
                 .listed(LevelFigures.levelsOf(spectrum, spectrum.errorsHz(), level -> false));
     }
 
@@ -151,7 +151,9 @@ public enum ExactSolver implements Solver {
         Findings findings = new Findings();
         Circuit circuit = model.circuit();
         NormalModes modes = model.lossless();
-        double toleranceHz = model.settings().toleranceHz();
+        double toleranceHz = model.settings()
+                .get(Setting.TOLERANCE)
+                .orElseGet(() -> Math.max(model.settings().toleranceHz(), LineRange.usefulToleranceHz(circuit, modes)));
         Budget budget = model.settings().budget();
         Spectrum spectrum = Spectrum.of(modes, new Accuracy(count, toleranceHz), budget, start);
         int sound = LineRange.countUpTo(spectrum.levelsHz(), LineRange.highestLevelHz(circuit, modes));
@@ -164,8 +166,11 @@ public enum ExactSolver implements Solver {
             spectrum = Spectrum.of(modes, new Accuracy(sound, toleranceHz), budget, Optional.empty());
         }
         findings.addAll(spectrum.diagnostics());
-        findings.addAll(
-                LineRange.highModeWarnings(circuit, modes, spectrum.levelsHz()[spectrum.count() - 1], toleranceHz));
+        findings.addAll(LineRange.highModeWarnings(
+                circuit,
+                modes,
+                spectrum.levelsHz()[spectrum.count() - 1],
+                model.settings().toleranceHz()));
         return new Solved(spectrum, count, findings.list());
     }
 }

@@ -146,7 +146,7 @@ class FiguresOrReasonsTest {
                 "JJ4 JJ 80GHz d GND | Cj=3.3fF | Flux=0.5",
                 "JJ5 JJ 120GHz c GND | Cj=5fF",
                 "JJ6 JJ 120GHz d c | Cj=5fF",
-                "C1 C 6fF b d");
+                "C1 C 30fF b d");
         Model result =
                 heavy.quantize(request -> request.with(Setting.LEVELS, 6).withHertz(Setting.TOLERANCE, "100MHz"));
 
@@ -180,12 +180,12 @@ class FiguresOrReasonsTest {
     void tooManyDegreesOfFreedomAreRefusedBeforeTheModesAreSought() {
         // The modes would be refused for the range of their values.
         List<String> lines = new ArrayList<>(List.of("L99 L 1e30 z GND", "C99 C 1e3 z GND"));
-        IntStream.range(0, 60)
+        IntStream.range(0, 300)
                 .forEach(k ->
                         lines.addAll(List.of("L" + k + " L 1nH n" + k + " GND", "C" + k + " C 1pF n" + k + " GND")));
         Sketch many = Sketch.of(lines.toArray(String[]::new));
 
         assertThat(many.errors()).containsExactly("value-range");
-        assertThatThrownBy(() -> many.levels(3)).hasMessageContaining("1 to 60 degrees of freedom");
+        assertThatThrownBy(() -> many.levels(3)).hasMessageContaining("1 to 300 degrees of freedom");
     }
 }

@@ -13,7 +13,7 @@ import org.kiquant.internal.math.numeric.ComplexVector;
  * and the part's own states. In the second, the part's first site counts those states, and its other sites stay at 0.
  * It costs the amplitudes that are kept times the size of the new basis.
  */
-public final class BasisChange {
+final class BasisChange {
     private final int[] places;
     private final ProductStates from;
     private final ProductStates to;
@@ -29,7 +29,7 @@ public final class BasisChange {
     }
 
     /** From the products of the sites at some places to their own states. What lies outside those is dropped. */
-    public static BasisChange toOwnStates(int[] places, Eigenstates own) {
+    static BasisChange toOwnStates(int[] places, Eigenstates own) {
         List<ComplexVector> images = new ArrayList<>();
         for (int k = 0; k < own.basisSize(); k++) {
             ComplexVector image = ComplexVector.zero(own.count(), own.isComplex());
@@ -60,7 +60,7 @@ public final class BasisChange {
     }
 
     /** The same levels in the new basis, without the states that have less than a given weight in each. */
-    public Eigenstates apply(Eigenstates old, double least) {
+    Eigenstates apply(Eigenstates old, double least) {
         boolean complex = old.isComplex() || images.get(0).isComplex();
         List<ComplexVector> columns = images.stream()
                 .map(image -> image.padded(image.size(), complex))

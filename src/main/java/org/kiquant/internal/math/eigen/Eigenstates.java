@@ -52,20 +52,6 @@ public record Eigenstates(ProductStates basis, List<Level> levels, Optional<Stri
         return levels.get(0).vector.isComplex();
     }
 
-    /** The lowest level alone, without the product states that have less than a given weight in it. */
-    public Eigenstates ground(double least) {
-        ComplexVector whole = levels.get(0).vector;
-        int[] kept = IntStream.range(0, basisSize())
-                .filter(k -> whole.weight(k) > least)
-                .toArray();
-        ProductStates states = new ProductStates(basis.sites(), kept.length);
-        ComplexVector vector = ComplexVector.zero(kept.length, isComplex());
-        for (int k : kept) {
-            vector.set(states.add(basis.indexAt(k), basis.get(k)), whole.re()[k], whole.imaginary(k));
-        }
-        return new Eigenstates(states, List.of(new Level(energy(0), error(0), vector)), shortage);
-    }
-
     int basisSize() {
         return levels.get(0).vector.size();
     }
@@ -153,8 +139,7 @@ public record Eigenstates(ProductStates basis, List<Level> levels, Optional<Stri
 
     /** ⟨i|O|j⟩ between all levels, for a sum of products O. */
     public ComplexMatrix elements(List<? extends Term> operator, Budget budget) {
-        SparseHermitian matrix = new ProjectedOperator(operator, basis, true, 0)
-                .extend(state -> Term.diagonal(0, operator, state), budget);
+        HermitianOperator matrix = new Projection(operator, state -> 0, basis, true, 0, budget).whole();
         List<ComplexVector> vectors = levels.stream()
                 .map(level -> level.vector.padded(basis.size(), true))
                 .toList();

@@ -29,7 +29,6 @@ import org.kiquant.internal.solve.basis.OscillatorBasis;
 import org.kiquant.internal.solve.coherence.Channel;
 import org.kiquant.internal.solve.coherence.CollapseOperators;
 import org.kiquant.internal.solve.frame.Frame;
-import org.kiquant.internal.solve.frame.Site;
 import org.kiquant.internal.solve.operators.BranchOperators;
 import org.kiquant.internal.solve.operators.Drive;
 import org.kiquant.internal.solve.operators.FrameOperator;
@@ -156,10 +155,8 @@ final class QutipScript {
 
     private String alone(int x) {
         int p = frame.size() + x;
-        Stream<String> products = frame.has(Site.Domain.WELL)
-                ? Stream.of(terms.product(x, x, frame.stiffness(x)), terms.product(p, p, frame.stiffness(x)))
-                : Stream.of(terms.product(x, x), terms.product(x, p), terms.product(p, p))
-                        .flatMap(Optional::stream);
+        Stream<String> products = Stream.of(terms.product(x, x), terms.product(x, p), terms.product(p, p))
+                .flatMap(Optional::stream);
         List<String> cosines = cut.site(x).waves().stream()
                 .flatMap(wave -> terms.cosine(wave.amplitudeHz() / 1e9, wave.slopes(), wave.phase()).stream())
                 .toList();

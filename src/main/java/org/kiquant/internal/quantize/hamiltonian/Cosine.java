@@ -32,6 +32,10 @@ public record Cosine(Branch branch, int harmonic, double energyHz, double[] coef
         return new Cosine(branch, harmonic, energyHz, Dense.product(coefficients, transform), shifted);
     }
 
+    public Cosine times(double factor) {
+        return new Cosine(branch, harmonic, factor * energyHz, coefficients, phase);
+    }
+
     /** The same term as a function of some entries of z alone. */
     public Cosine on(List<Integer> axes) {
         double[] slopes = axes.stream().mapToDouble(axis -> coefficients[axis]).toArray();

@@ -2,6 +2,8 @@ package org.kiquant.internal.quantize.minimum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import org.kiquant.Diagnostic;
 import org.kiquant.internal.math.numeric.Cholesky;
@@ -45,6 +47,21 @@ public record DeepestMinimum(double[] point, double[] arguments, List<Diagnostic
                 .mapToDouble(cosine -> Math.IEEEremainder(cosine.argument(point), 2 * Math.PI))
                 .toArray();
         return new DeepestMinimum(point, arguments, warnings(tied, unproven));
+    }
+
+    /** Whether it is proven that some parts' cosines have no second well within an energy of the deepest. */
+    public boolean isAlone(Hamiltonian hamiltonian, Collection<String> parts, double withinHz) {
+        for (Potential.Cluster cluster : new Potential(hamiltonian).clusters()) {
+            if (!Collections.disjoint(cluster.parts(), parts)) {
+                double[] start =
+                        cluster.axes().stream().mapToDouble(axis -> point[axis]).toArray();
+                Wells wells = new Wells(cluster.landscape(), start, withinHz);
+                if (!new BranchAndBound(cluster.landscape(), wells).prove() || wells.tied()) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Whether z = 0 is the least point of every term. */

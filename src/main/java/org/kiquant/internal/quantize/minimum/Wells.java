@@ -16,7 +16,14 @@ final class Wells {
     private final List<Landscape.Well> found = new ArrayList<>();
     private Landscape.Well deepest;
 
+    private final double tolerance;
+
     Wells(Landscape landscape, double[] start) {
+        this(landscape, start, SAME_DEPTH * landscape.depth());
+    }
+
+    Wells(Landscape landscape, double[] start, double tolerance) {
+        this.tolerance = tolerance;
         this.landscape = landscape;
         deepest = landscape.descend(start);
         found.add(deepest);
@@ -28,7 +35,7 @@ final class Wells {
 
     /** Depths closer than this count as equal. */
     double tolerance() {
-        return SAME_DEPTH * landscape.depth();
+        return tolerance;
     }
 
     Landscape.Well descendFrom(double[] start) {

@@ -1,9 +1,12 @@
 package org.kiquant.internal.solve.frame;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.kiquant.internal.math.numeric.Dense;
+import org.kiquant.internal.math.numeric.UnionFind;
 import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
 import org.kiquant.internal.solve.modes.NormalModes;
@@ -14,6 +17,7 @@ import org.kiquant.internal.solve.modes.NormalModes;
  *
  * @param quadratic A
  * @param linear b, which is zero unless the frame is centred on a well
+ * @param troughs the cosines that the sites in wells never leave a trough of, each with its curvature as its energy
  * @param frustration how far the least classical energy lies above the sum of each term's least
  */
 public record Frame(
@@ -23,7 +27,10 @@ public record Frame(
         DMatrixRMaj quadratic,
         double[] linear,
         List<Cosine> cosines,
+        List<Cosine> troughs,
         double frustration) {
+
+    private static final double NO_SLOPE = 1e-12;
 
     static Frame of(NormalModes modes, List<Site> sites, double[] centre, DMatrixRMaj transform) {
         Hamiltonian hamiltonian = modes.hamiltonian();
@@ -40,7 +47,45 @@ public record Frame(
             frustration += cosine.energyHz()
                     * (1 - Math.cos(cosine.argument(modes.minimum().point())));
         }
-        return new Frame(List.copyOf(sites), centre, transform, Dense.gram(root), linear, cosines, frustration);
+        return new Frame(
+                List.copyOf(sites), centre, transform, Dense.gram(root), linear, cosines, List.of(), frustration);
+    }
+
+    /** The same, where some cosines are known to stay in one trough, and so much frustration can open no other well. */
+    Frame within(List<Cosine> held, double settled) {
+        return new Frame(
+                sites, centre, transform, quadratic, linear, cosines, held, Math.max(0, frustration - settled));
+    }
+
+    /** A, and the parabolas of the troughs: what holds the sites that are not periodic. */
+    public DMatrixRMaj springs() {
+        DMatrixRMaj springs = quadratic.copy();
+        troughs.forEach(trough -> Dense.addOuter(springs, trough.energyHz(), trough.coefficients()));
+        return springs;
+    }
+
+    /** The positions of some sites, and then their momenta. */
+    int[] axesOf(int[] some) {
+        return IntStream.concat(Arrays.stream(some), Arrays.stream(some).map(site -> size() + site))
+                .toArray();
+    }
+
+    /** The sets of sites that shared cosines join. */
+    public List<int[]> webs() {
+        UnionFind webs = new UnionFind(size());
+        for (Cosine cosine : cosines) {
+            int[] touched = sitesOf(cosine.coefficients());
+            Arrays.stream(touched).forEach(site -> webs.join(touched[0], site));
+        }
+        return webs.members();
+    }
+
+    /** The sites on which a linear form depends, beyond rounding. */
+    public static int[] sitesOf(double[] slopes) {
+        int size = slopes.length / 2;
+        return IntStream.range(0, size)
+                .filter(site -> Math.abs(slopes[site]) + Math.abs(slopes[size + site]) > NO_SLOPE)
+                .toArray();
     }
 
     /** The deepest minimum, with the entries that no cosine depends on relaxed. */

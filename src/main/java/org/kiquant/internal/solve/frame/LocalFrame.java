@@ -15,6 +15,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.math.numeric.UnionFind;
+import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.Variable;
 import org.kiquant.internal.quantize.hamiltonian.Coordinate;
 import org.kiquant.internal.quantize.hamiltonian.Cosine;
@@ -107,9 +108,11 @@ public final class LocalFrame {
                     sites(j -> active[j] && (domains[j] == Site.Domain.LINE || domains[j] == Site.Domain.CELL)));
             map.diagonalise(bothAxes(passive));
             absorbFastModes(passive);
+            absorbManyModes(passive);
         }
         hybridiseLines();
         separateCirclesFromLines();
+        findCentresOfMass();
         reduceLattice(offsets);
 
         List<Site> sites = new ArrayList<>();
@@ -118,7 +121,7 @@ public final class LocalFrame {
             offset = Math.abs(offset) < NO_OFFSET ? 0 : offset;
             List<String> parts = active[j] && !hybridised.contains(j)
                     ? hamiltonian.coordinates().get(j).references()
-                    : List.of(leadingPart(j));
+                    : List.of(leadingBranch(hamiltonian, map.matrix(), j).label());
             sites.add(new Site(domains[j], offset, String.join("-", parts), parts, active[j], oblique.contains(j)));
         }
         Frame frame = Frame.of(modes, sites, centre, map.matrix());
@@ -194,6 +197,23 @@ public final class LocalFrame {
         }
     }
 
+    /**
+     * A junction that is wired to a line drags all of its modes along. None loads it much, but together they are most
+     * of its mass, so they are measured from their rest together.
+     */
+    private void absorbManyModes(int[] passive) {
+        for (int site : sites(j -> active[j] && (domains[j] == Site.Domain.LINE || domains[j] == Site.Domain.CIRCLE))) {
+            DMatrixRMaj form = map.quadratic();
+            if (Arrays.stream(bothAxes(passive))
+                            .mapToDouble(axis -> loading(form, size + site, axis))
+                            .sum()
+                    > OVERWHELMING) {
+                map.shear(bothAxes(passive), new int[] {size + site});
+                map.diagonalise(bothAxes(passive));
+            }
+        }
+    }
+
     /** Extended active sites that are strongly coupled, as by a small shared inductor, become their normal modes. */
     private void hybridiseLines() {
         int[] axes = bothAxes(sites(j -> active[j] && domains[j] == Site.Domain.LINE));
@@ -255,21 +275,46 @@ public final class LocalFrame {
         }
     }
 
+    /**
+     * A centre of mass that is taken from some lines may lean on a further mode, as a cos 2φ qubit's does on the
+     * division of the flux between its arms. It is then taken from all of them together, and they become their normal
+     * modes.
+     */
+    private void findCentresOfMass() {
+        DMatrixRMaj form = map.quadratic();
+        int[] momenta = IntStream.range(size, 2 * size)
+                .filter(p -> domains[p - size] == Site.Domain.CIRCLE && oblique.contains(p - size))
+                .toArray();
+        IntPredicate leansOn = j -> domains[j] == Site.Domain.LINE
+                && Arrays.stream(momenta).anyMatch(p -> loading(form, p, j) + loading(form, p, size + j) > STRONG);
+        if (sites(leansOn).length > 0) {
+            int[] lines = sites(leansOn.or(j -> domains[j] == Site.Domain.LINE && oblique.contains(j)));
+            map.shear(bothAxes(lines), momenta);
+
+            map.diagonalise(bothAxes(lines));
+            for (int line : lines) {
+                active[line] = true;
+                hybridised.add(line);
+                oblique.add(line);
+            }
+        }
+    }
+
     /** The fraction of one axis's stiffness that relaxing another takes away. */
     private static double loading(DMatrixRMaj form, int axis, int other) {
         return Math.pow(form.get(axis, other), 2) / (form.get(axis, axis) * form.get(other, other));
     }
 
     /** The part that holds most of a passive mode's energy; an inductor, unless a capacitor holds far more. */
-    private String leadingPart(int site) {
+    static Branch leadingBranch(Hamiltonian hamiltonian, DMatrixRMaj transform, int site) {
+        int size = hamiltonian.size();
         DMatrixRMaj axes = CommonOps_DDRM.extract(
-                map.matrix(), IntStream.range(0, 2 * size).toArray(), 2 * size, new int[] {site, size + site}, 2, null);
+                transform, IntStream.range(0, 2 * size).toArray(), 2 * size, new int[] {site, size + site}, 2, null);
         return hamiltonian.stored().terms(axes).entrySet().stream()
                 .max(Comparator.comparingDouble(term -> (term.getValue()[0] + term.getValue()[1])
                         * (term.getKey().isLinear(Variable.FLUX) ? 2 : 1)))
                 .orElseThrow()
-                .getKey()
-                .label();
+                .getKey();
     }
 
     private int[] sites(IntPredicate condition) {

@@ -38,7 +38,7 @@ public record Site(
         CELL,
         /** On the line, as the cyclotron oscillator of two periodic phases on a {@link MagneticTorus}. */
         TORUS,
-        /** On the line near one deep well, as a normal mode with x and p of equal spread. */
+        /** On the line, as a normal mode of cosines that are too deep to leave their troughs. */
         WELL
     }
 }

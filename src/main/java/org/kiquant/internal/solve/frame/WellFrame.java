@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
 import org.kiquant.internal.solve.modes.NormalModes;
 import org.kiquant.internal.solve.modes.Participation;
+import org.kiquant.internal.solve.modes.Williamson;
 
 /**
  * The normal modes of the deepest well as sites, with the cosines kept whole. It serves where gyrators make a magnetic
@@ -33,7 +35,12 @@ public final class WellFrame {
                     .toList();
             sites.add(new Site(Site.Domain.WELL, 0, "mode " + (m + 1), junctions, !junctions.isEmpty(), false));
         }
-        return Frame.of(modes, sites, Frame.wellOf(modes), modes.symplecticMap());
+        Frame frame = Frame.of(modes, sites, Frame.wellOf(modes), modes.symplecticMap());
+        return frame.within(
+                frame.cosines().stream()
+                        .map(cosine -> cosine.times(Math.cos(cosine.phase())))
+                        .toList(),
+                frame.frustration());
     }
 
     /**
@@ -55,12 +62,16 @@ public final class WellFrame {
             if (Math.cos(cosine.argument(modes.minimum().point())) < UNFRUSTRATED || cosine.harmonic() > 1) {
                 return Double.POSITIVE_INFINITY;
             }
-            double[] kick = new double[2 * size];
-            System.arraycopy(cosine.coefficients(), 0, kick, size, size);
-            double[] strain = Dense.product(kick, Dense.transposed(hamiltonian.root()));
-            width += dispersion(cosine.energyHz(), Dense.dot(strain, strain) / 8, levelHz);
+            width += slipWidth(hamiltonian, cosine, levelHz);
         }
         return width;
+    }
+
+    /** What one cosine adds to that. Its phase is given the least mass that it can have. */
+    static double slipWidth(Hamiltonian hamiltonian, Cosine cosine, double levelHz) {
+        DMatrixRMaj slopes = DMatrixRMaj.wrap(cosine.coefficients().length, 1, cosine.coefficients());
+        double[] strain = Dense.product(hamiltonian.root(), Williamson.timesJ(slopes)).data;
+        return dispersion(cosine.energyHz(), Dense.dot(strain, strain) / 8, levelHz);
     }
 
     private static double dispersion(double josephson, double charging, double levelHz) {

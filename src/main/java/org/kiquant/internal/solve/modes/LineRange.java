@@ -1,8 +1,10 @@
 package org.kiquant.internal.solve.modes;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.kiquant.Diagnostic;
 import org.kiquant.internal.math.numeric.Constants;
@@ -70,22 +72,46 @@ public final class LineRange {
                 : Math.max(circuit.rangeHz(), CLEARANCE * modes.frequenciesHz()[first]);
     }
 
-    /**
-     * A warning if the stand-ins' error may exceed a tolerance. Fast modes of variance v scale a cosine by e^(−v/2),
-     * and so a plasma level by e^(−v/4). Above the farthest frequency F the models end. A capacitance C
-     * across the junction leaves at most v = (Z₀/R_Q)/(2πF·Z₀C)² there, with R_Q = h/4e².
-     */
+    /** A warning if the stand-ins may move a level by more than a tolerance. */
     public static List<Diagnostic> highModeWarnings(
             Circuit circuit, NormalModes modes, double levelHz, double toleranceHz) {
+        Map<Branch, Double> missed = missedFractions(circuit, modes);
+        missed.values().removeIf(fraction -> levelHz * fraction <= toleranceHz);
+        if (missed.isEmpty()) {
+            return List.of();
+        }
+        List<String> parts = Circuit.partsOf(List.copyOf(missed.keySet()));
+        String message = "The levels of " + Wording.names(parts) + " depend on the highest modes of "
+                + Wording.names(parts(circuit))
+                + ", and may be off by about "
+                + Wording.significant(Math.ceil(levelHz * Collections.max(missed.values()) / 1e3), 7)
+                + " kHz more than their errors say. Check that all capacitance across the junction is drawn, since that"
+                + " screens those modes; in a real line they also depend on the film.";
+        return List.of(Code.HIGH_MODES.warning(message, parts));
+    }
+
+    /** The finest tolerance that is worth its work: what the stand-ins may miss of the lowest mode. */
+    public static double usefulToleranceHz(Circuit circuit, NormalModes modes) {
+        return missedFractions(circuit, modes).values().stream()
+                .mapToDouble(fraction -> fraction * modes.frequenciesHz()[0])
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * The fraction of each junction's levels that the stand-ins may miss. Fast modes of variance v scale a cosine by
+     * e^(−v/2), and so a plasma level by e^(−v/4). Above the farthest frequency F the models end. A capacitance C
+     * across the junction leaves at most v = (Z₀/R_Q)/(2πF·Z₀C)² there, with R_Q = h/4e².
+     */
+    private static Map<Branch, Double> missedFractions(Circuit circuit, NormalModes modes) {
+        Map<Branch, Double> fractions = new LinkedHashMap<>();
         int first = countUpTo(modes.frequenciesHz(), circuit.rangeHz());
         if (first == modes.count()) {
-            return List.of();
+            return fractions;
         }
         double[][] variances = Dense.rows(modes.zeroPointVariances());
         int last = countUpTo(modes.frequenciesHz(), Line.FARTHEST_HZ / 10);
         double ohms = circuit.lines().stream().mapToDouble(Line::ohms).min().orElseThrow();
-        List<Branch> touched = new ArrayList<>();
-        double worstHz = 0;
         for (int j = 0; j < variances.length; j++) {
             Cosine cosine = modes.hamiltonian().cosines().get(j);
             double[] own = variances[j];
@@ -96,19 +122,11 @@ public final class LineRange {
             double standIns = Arrays.stream(own, first, own.length).sum();
             double farthest = Arrays.stream(own, Math.min(last, own.length - 1), own.length)
                     .sum();
-            double missed = MISSED * standIns + Math.min(beyond, farthest);
-            if (cosine.harmonic() == 1 && levelHz * missed / 4 > toleranceHz) {
-                touched.add(cosine.branch());
-                worstHz = Math.max(worstHz, levelHz * missed / 4);
+            if (cosine.harmonic() == 1) {
+                fractions.put(cosine.branch(), (MISSED * standIns + Math.min(beyond, farthest)) / 4);
             }
         }
-        List<String> parts = Circuit.partsOf(touched);
-        String message = "The levels of " + Wording.names(parts) + " depend on the highest modes of "
-                + Wording.names(parts(circuit))
-                + ", and may be off by about " + Wording.significant(Math.ceil(worstHz / 1e3), 7)
-                + " kHz more than their errors say. Check that all capacitance across the junction is drawn, since that"
-                + " screens those modes; in a real line they also depend on the film.";
-        return parts.isEmpty() ? List.of() : List.of(Code.HIGH_MODES.warning(message, parts));
+        return fractions;
     }
 
     private static List<String> parts(Circuit circuit) {

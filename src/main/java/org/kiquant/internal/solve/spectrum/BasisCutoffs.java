@@ -28,6 +28,9 @@ final class BasisCutoffs {
     /** A torus pays for its tail with the square of it, so its first guess is less generous. */
     private static final double TORUS_TAIL = 3.5;
 
+    /** Well past a barrier's top at π, and well before the next trough. */
+    private static final double FARTHEST_PHASE = 1.4 * Math.PI;
+
     /** A site's dense matrices would take over half a gigabyte beyond this. */
     private static final int MOST_STATES = 2000;
 
@@ -51,20 +54,19 @@ final class BasisCutoffs {
         this.hardWalls = hardWalls;
         int size = frame.size();
         // How soft each position is when all the rest gives way, apart from the positions that no spring holds.
-        DMatrixRMaj springs = frame.quadratic().copy();
+        DMatrixRMaj springs = frame.springs();
         for (int site = 0; site < size; site++) {
-            for (int k = 0; frame.sites().get(site).domain() != Site.Domain.LINE && k < 2 * size; k++) {
+            Site.Domain domain = frame.sites().get(site).domain();
+            for (int k = 0; domain != Site.Domain.LINE && domain != Site.Domain.WELL && k < 2 * size; k++) {
                 springs.set(site, k, 0);
                 springs.set(k, site, k == site ? 1 : 0);
             }
         }
         compliances = new double[size];
-        if (!frame.has(Site.Domain.WELL)) {
-            DMatrixRMaj inverse = Dense.gram(Cholesky.of(springs)
-                    .orElseThrow(() -> new Budget.Exhausted("precision"))
-                    .inverseRoot());
-            Arrays.setAll(compliances, site -> inverse.get(site, site));
-        }
+        DMatrixRMaj inverse = Dense.gram(Cholesky.of(springs)
+                .orElseThrow(() -> new Budget.Exhausted("precision"))
+                .inverseRoot());
+        Arrays.setAll(compliances, site -> inverse.get(site, site));
     }
 
     /**
@@ -89,9 +91,9 @@ final class BasisCutoffs {
             }
             case CELL -> new CellBasis(checked(growth * (2.4 * momentum + 8)), hardWalls);
             case TORUS -> torus(site, window, growth);
-            case WELL -> new OscillatorBasis(checked(growth * (2 * window / frame.quantum(site) + 20)), 1);
-            case LINE -> {
+            case LINE, WELL -> {
                 if (own.oblique()
+                        && own.domain() == Site.Domain.LINE
                         && inverseMass
                                 > MOMENTUM_WELLS * frame.quadratic().get(frame.size() + site, frame.size() + site)) {
                     yield disc(site, window, growth);
@@ -100,7 +102,9 @@ final class BasisCutoffs {
                 double frustration = own.nonlinear() ? frame.frustration() : 0;
                 double reach = Math.sqrt(2 * stepped(window + frame.quantum(site) + frustration) * compliances[site])
                         + (TAIL - 1) * length;
-                yield new OscillatorBasis(checked(growth * (reach * momentum / 2 + 4)), Math.sqrt(reach / momentum));
+                double states =
+                        Math.min(growth * (reach * momentum / 2 + 4), mostInTrough(site, Math.sqrt(reach / momentum)));
+                yield new OscillatorBasis(checked(states), Math.sqrt(reach / momentum));
             }
         };
     }
@@ -155,6 +159,16 @@ final class BasisCutoffs {
             amplitude *= Math.min(1, strongest / (quantum * radius * radius - 2 * energy));
         }
         return new OscillatorBasis(checked(growth * (Math.pow(radius + 1, 2) / 2 + 4)), length);
+    }
+
+    /** More states of an oscillator would reach the next trough of an unrolled phase, and list its levels again. */
+    private double mostInTrough(int site, double length) {
+        double slope = frame.troughs().stream()
+                .mapToDouble(trough -> Math.hypot(
+                        trough.coefficients()[site] * length, trough.coefficients()[frame.size() + site] / length))
+                .max()
+                .orElse(0);
+        return Math.pow(FARTHEST_PHASE / slope, 2) / 2;
     }
 
     private static double stepped(double energy) {

@@ -40,7 +40,8 @@ public record ChargeDispersion(List<String> references, double[] shiftsHz, doubl
                     : j < frame.size() && frame.sites().get(j).domain() == Site.Domain.CIRCLE) {
                 List<FrameLevels> ends = new ArrayList<>();
                 for (double offset : new double[] {0, periods.getOrDefault(j, 1.0) / 2}) {
-                    Frame moved = new LocalFrame(modes, spectrum.torus()).build(Map.of(j, offset));
+                    Frame local = new LocalFrame(modes, spectrum.torus()).build(Map.of(j, offset));
+                    Frame moved = spectrum.reduced(local, modes);
                     boolean same = moved.sites().equals(frame.sites());
                     ends.add(same ? solution : FrameLevels.of(moved, true, accuracy, window, budget, start));
                 }

@@ -54,11 +54,9 @@ final class Cluster {
         levels = new SiteLevels[sites.length];
         ComplexMatrix[] own = new ComplexMatrix[sites.length];
         for (int k = 0; k < sites.length; k++) {
-            int x = sites[k];
-            int p = frame.size() + x;
-            DMatrixRMaj form = frame.quadratic();
+
             budget.hold(SiteLevels.BYTES_AN_ENTRY * Math.pow(bases.get(k).size(), 2));
-            own[k] = bases.get(k).quadratic(form.get(x, x), form.get(x, p), form.get(p, p));
+            own[k] = quadratic(bases.get(k), frame.quadratic(), sites[k]);
         }
         for (Monomial term : problem.terms()) {
             Factor first = term.factors().get(0);
@@ -73,26 +71,25 @@ final class Cluster {
         bare = bareSites();
         for (int k = 0; k < sites.length; k++) {
             if (bare.contains(sites[k])) {
-                double quantum = frame.stiffness(sites[k]);
+
                 ComplexMatrix matrix = own[k];
                 double[] energies = new double[matrix.size()];
-                Arrays.setAll(energies, n -> frame.has(Site.Domain.WELL) ? quantum * n : matrix.re()[n][n]);
+                Arrays.setAll(energies, n -> matrix.re()[n][n]);
                 levels[k] = SiteLevels.ofBasis(bases.get(k), energies);
                 IntStream.range(0, energies.length).forEach(n -> matrix.re()[n][n] -= energies[n]);
                 remainders.put(sites[k], levels[k].operator(matrix, budget));
             } else {
                 int place = k;
-                levels[k] = SiteLevels.of(bases.get(k), own[k], earlier.map(cluster -> cluster.levels[place]), budget);
+                ComplexMatrix first = isInWell(sites[k]) ? quadratic(bases.get(k), frame.springs(), sites[k]) : own[k];
+                levels[k] = SiteLevels.of(bases.get(k), first, earlier.map(cluster -> cluster.levels[place]), budget);
             }
         }
-        if (!frame.has(Site.Domain.WELL)) {
-            addMeanFields(own);
-        }
+        addMeanFields(own);
     }
 
-    private Cluster(Cluster whole, int[] sites, Budget budget) {
+    private Cluster(Cluster whole, int[] sites) {
         this.sites = sites;
-        this.budget = budget;
+        budget = whole.budget;
         frame = whole.frame;
         bare = whole.bare;
         levels = Arrays.stream(whole.placesOf(sites)).mapToObj(whole::levels).toArray(SiteLevels[]::new);
@@ -106,19 +103,16 @@ final class Cluster {
     }
 
     /** Some of the sites, in the same levels, with the terms that touch no others. */
-    Cluster part(int[] some, Budget allowed) {
-        return new Cluster(this, some, allowed);
+    Cluster part(int[] some) {
+        return new Cluster(this, some);
     }
 
     /**
-     * The sites that keep their bases' own states. A well's oscillator states, unlike eigenstates, stay in the well.
-     * And a cosine of three or more periodic phases is sparse between charge states, but dense between the sites'
-     * levels.
+     * The sites that keep their bases' own states. A cosine of three or more periodic phases is sparse between charge
+     * states, but dense between the sites' levels.
      */
     private Set<Integer> bareSites() {
-        if (frame.has(Site.Domain.WELL)) {
-            return Set.copyOf(Arrays.stream(sites).boxed().toList());
-        }
+
         Set<Integer> kept = new HashSet<>();
         for (Monomial term : shared) {
             List<Integer> circles = term.factors().stream()
@@ -134,6 +128,10 @@ final class Cluster {
 
     private void addMeanFields(ComplexMatrix[] own) {
         Map<Integer, ComplexMatrix> fields = new TreeMap<>();
+        // A site in a well has only its parabola's levels so far, since its cosines are all that holds it.
+        IntStream.range(0, sites.length)
+                .filter(k -> isInWell(sites[k]))
+                .forEach(k -> fields.put(k, ComplexMatrix.zero(own[k].size())));
         for (Monomial term : shared) {
             if (!term.isWave()) {
                 continue;
@@ -142,11 +140,12 @@ final class Cluster {
             for (int k = 0; k < count; k++) {
                 Factor factor = term.factors().get(k);
                 if (bare.contains(factor.site())
-                        || frame.sites().get(factor.site()).oblique()) {
+                        || (frame.sites().get(factor.site()).oblique() && !isInWell(factor.site()))) {
                     continue;
                 }
                 Basis basis = levels[placeOf(factor)].basis();
-                for (Monomial field : term.meanField(k, other -> operator(other).diagonal(0), LEAST_MEAN)) {
+                for (Monomial field : term.meanField(
+                        k, other -> operator(other).diagonal(0), isInWell(factor.site()) ? 0 : LEAST_MEAN)) {
                     fields.computeIfAbsent(placeOf(factor), place -> ComplexMatrix.zero(basis.size()))
                             .add(field.coefficient(), field.factors().get(0).in(basis));
                     ownTerms.add(field);
@@ -174,6 +173,15 @@ final class Cluster {
         });
     }
 
+    private boolean isInWell(int site) {
+        return frame.sites().get(site).domain() == Site.Domain.WELL;
+    }
+
+    private ComplexMatrix quadratic(Basis basis, DMatrixRMaj form, int x) {
+        int p = frame.size() + x;
+        return basis.quadratic(form.get(x, x), form.get(x, p), form.get(p, p));
+    }
+
     /** The sites' numbers in the frame. */
     int[] sites() {
         return sites;
@@ -199,7 +207,7 @@ final class Cluster {
 
     /** Where the search for its levels starts. */
     SeedStates seeds() {
-        return seeds(hamiltonian(List.of()), List.of());
+        return seeds(hamiltonian(), List.of());
     }
 
     /** The same where some groups of sites are solved already, and stand in another Hamiltonian by their levels. */
@@ -224,13 +232,13 @@ final class Cluster {
         return new SeedStates(frame, sites, hamiltonian, between, fluctuation, oblique);
     }
 
-    /** H between the sites' levels, with some more terms. */
-    ProductHamiltonian hamiltonian(List<Monomial> more) {
+    /** H between the sites' levels. */
+    ProductHamiltonian hamiltonian() {
         List<Term> terms = new ArrayList<>();
         remainders.forEach(
                 (site, operator) -> terms.add(new Product(1, placesOf(site), new SiteOperator[] {operator})));
         terms.addAll(products(shared));
-        terms.addAll(products(more));
+
         return new ProductHamiltonian(
                 Arrays.stream(levels).map(SiteLevels::energies).toArray(double[][]::new), terms);
     }

@@ -75,7 +75,8 @@ record ClusterLevels(
             }
             boolean grown = false;
             for (int k = 0; k < sites.length; k++) {
-                boolean capped = problem.frame.sites().get(sites[k]).domain() == Site.Domain.CELL
+                Site.Domain domain = problem.frame.sites().get(sites[k]).domain();
+                boolean capped = (domain == Site.Domain.CELL || domain == Site.Domain.WELL)
                         && growths[k] > MOST_CELL_GROWTH / GROWTH;
                 if (!capped && tried.worstEdges[k] > EDGE_SHARE * wanted.tolerance() / sites.length) {
                     growths[k] *= GROWTH;
@@ -130,7 +131,7 @@ record ClusterLevels(
         return cluster.floor() + states.energy(level);
     }
 
-    double worstError() {
+    private double worstError() {
         return Arrays.stream(errors).max().orElse(0);
     }
 

@@ -14,8 +14,6 @@ import org.kiquant.internal.math.eigen.Contraction;
 import org.kiquant.internal.math.eigen.Eigenstates;
 import org.kiquant.internal.math.eigen.SelectedBasis;
 import org.kiquant.internal.math.eigen.WantedLevels;
-import org.kiquant.internal.math.numeric.UnionFind;
-import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.solve.frame.Frame;
 
 /**
@@ -80,10 +78,10 @@ record ClusterSearch(Eigenstates states, double[][] edgeCosts, boolean seeded) {
         Map<Integer, Double> groupEdges = new HashMap<>();
         boolean[] seeded = {true};
         for (int[] sites : groups) {
-            Cluster part = cluster.part(sites, budget);
+            Cluster part = cluster.part(sites);
             int[] places = cluster.placesOf(sites);
             ClusterSearch alone = whole(part, own, reach, Eigenstates.restricted(earlier, places), budget);
-            contracted.add(new ContractedGroup(places, part.hamiltonian(List.of()), alone.states, own, budget));
+            contracted.add(new ContractedGroup(places, part.hamiltonian(), alone.states, own, budget));
             for (int k = 0; k < places.length; k++) {
                 groupEdges.put(
                         places[k], Arrays.stream(alone.edgeCosts[k]).max().orElseThrow());
@@ -91,7 +89,7 @@ record ClusterSearch(Eigenstates states, double[][] edgeCosts, boolean seeded) {
             seeded[0] &= alone.seeded;
         }
         WantedLevels outer = new WantedLevels(wanted.levels(), wanted.span(), (1 - 2 * share) * wanted.tolerance());
-        Contraction.Solution solution = new Contraction(cluster.hamiltonian(List.of()), contracted, reach)
+        Contraction.Solution solution = new Contraction(cluster.hamiltonian(), contracted, reach)
                 .solve(
                         hamiltonian -> {
                             SeedStates origin = cluster.seeds(hamiltonian, groups);
@@ -115,18 +113,13 @@ record ClusterSearch(Eigenstates states, double[][] edgeCosts, boolean seeded) {
 
     /** The webs of shared cosines that hold a qubit of several sites, and are weakly coupled to the other sites. */
     private static List<int[]> groupsOf(Frame frame, int[] sites) {
-        UnionFind webs = new UnionFind(frame.size());
-        for (Cosine cosine : frame.cosines()) {
-            int[] touched = Monomials.sitesOf(cosine.coefficients());
-            Arrays.stream(touched).forEach(site -> webs.join(touched[0], site));
-        }
         List<int[]> groups = new ArrayList<>();
-        for (int[] web : webs.members()) {
+        for (int[] web : frame.webs()) {
             if (web.length > 1
                     && web.length < sites.length
                     && Arrays.binarySearch(sites, web[0]) >= 0
                     && Subsystems.of(frame).stream()
-                            .anyMatch(part -> part.sites().length > 1 && webs.root(part.sites()[0]) == web[0])
+                            .anyMatch(part -> part.sites().length > 1 && Arrays.binarySearch(web, part.sites()[0]) >= 0)
                     && isWeaklyCoupled(frame, web)) {
                 groups.add(web);
             }

@@ -43,8 +43,8 @@ public final class LabelCheck {
                             + " may be that of their other mode.",
                     gyrated));
         }
-        if (frame.has(Site.Domain.WELL)
-                || frame.cosines().stream().allMatch(cosine -> Monomials.sitesOf(cosine.coefficients()).length <= 1)) {
+        boolean inModes = frame.has(Site.Domain.WELL) && labels.sites().stream().allMatch(sites -> sites.length == 1);
+        if (inModes || frame.cosines().stream().allMatch(cosine -> Frame.sitesOf(cosine.coefficients()).length <= 1)) {
             return Optional.empty();
         }
         Participation participation = Participation.of(modes);

@@ -1,9 +1,6 @@
 package org.kiquant.internal.solve.spectrum;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -12,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.kiquant.internal.math.eigen.Eigenstates;
 import org.kiquant.internal.math.eigen.Eigenstates.Share;
 import org.kiquant.internal.math.numeric.Assignment;
 import org.kiquant.internal.math.numeric.Dense;
@@ -30,8 +26,8 @@ import org.kiquant.internal.solve.modes.Williamson;
  */
 public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> labels, List<List<Label>> shares) {
 
-    /** A smaller share names no level, and few such add up to one that does. */
-    private static final double LEAST_SHARE = 0.01;
+    /** A mode above this, and far above the levels, is of a stray or inside a qubit, and no figure of it is missed. */
+    private static final double HIGHEST_LISTED_HZ = 4e10;
 
     /** A qubit or a resonator: one site, or several that only have levels together, as a flux qubit's do. */
     public record Subsystem(String name, List<String> references, boolean nonlinear) {}
@@ -47,23 +43,24 @@ public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> 
         return of(spectrum, Double.POSITIVE_INFINITY);
     }
 
-    /** Without the oscillators above a frequency that no level excites, which are a line's stand-ins. */
+    /** As a report lists them: without a line's stand-ins above its range, and without the modes of strays. */
+    public static Labels listed(Spectrum spectrum, double rangeHz) {
+        double highestHz = Math.max(HIGHEST_LISTED_HZ, 2 * spectrum.levelsHz()[spectrum.count() - 1]);
+        return of(spectrum, Math.min(rangeHz, highestHz));
+    }
+
+    /** Without the oscillators above a frequency that no level excites. */
     public static Labels of(Spectrum spectrum, double highestHz) {
         FrameLevels solution = spectrum.solution();
         Frame frame = solution.frame();
         // Each subsystem takes the place of its first site.
         SortedMap<Integer, Subsystem> bySite = new TreeMap<>();
         Map<Integer, int[]> members = new TreeMap<>();
-        for (Subsystems.Part part : Subsystems.of(frame)) {
+        for (Subsystems.Part part : spectrum.shares().parts()) {
             bySite.put(part.sites()[0], part.subsystem());
             members.put(part.sites()[0], part.sites());
         }
-        List<List<List<Share>>> byCluster = solution.clusters().stream()
-                .map(cluster -> sharesOf(frame, cluster, members.values()))
-                .toList();
-        List<List<Share>> byLevel = solution.choices().stream()
-                .map(choice -> sharesOf(solution, byCluster, choice))
-                .toList();
+        List<List<Share>> byLevel = spectrum.shares().byLevel();
         bySite.entrySet()
                 .removeIf(entry -> !entry.getValue().nonlinear()
                         && frame.quantum(entry.getKey()) > highestHz
@@ -78,46 +75,13 @@ public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> 
         return new Labels(List.copyOf(bySite.values()), sites, leading, shares);
     }
 
-    /** The product states of a level, with the quanta of each site, by falling weight. There is at least one. */
-    private static List<Share> sharesOf(FrameLevels solution, List<List<List<Share>>> byCluster, int[] choice) {
-        List<Share> shares = List.of(new Share(new short[solution.frame().size()], 1));
-        for (int c = 0; c < choice.length; c++) {
-            int[] sites = solution.clusters().get(c).cluster().sites();
-            List<Share> longer = new ArrayList<>();
-            for (Share part : byCluster.get(c).get(choice[c])) {
-                shares.forEach(share -> longer.add(share.times(part, sites)));
-            }
-            longer.sort(Comparator.comparingDouble(share -> -share.weight()));
-            shares = longer.subList(0, Math.min(longer.size(), (int) (1 / LEAST_SHARE)));
-        }
-        return shares;
-    }
-
-    /** The same for each level of one cluster. A subsystem counts its own levels at its first site. */
-    private static List<List<Share>> sharesOf(Frame frame, ClusterLevels cluster, Collection<int[]> subsystems) {
-        List<int[]> own = subsystems.stream()
-                .filter(sites -> Arrays.binarySearch(cluster.cluster().sites(), sites[0]) >= 0)
-                .toList();
-        IntStream levels = IntStream.range(0, cluster.count());
-        if (own.size() == 1) {
-            return levels.mapToObj(level -> List.of(new Share(new short[] {(short) level}, 1)))
-                    .toList();
-        }
-        Eigenstates states = OwnStates.of(frame, cluster, own);
-        return levels.mapToObj(level -> {
-                    List<Share> shares = states.weights(level, LEAST_SHARE);
-                    return shares.isEmpty() ? List.of(states.leadingState(level)) : shares;
-                })
-                .toList();
-    }
-
     /**
      * For each subsystem, its normal modes by rising frequency. A site takes the mode that has most weight in it, which
      * is the symplectic product of the mode's own x and p there.
      */
     public List<int[]> modes(Spectrum spectrum, NormalModes modes) {
         DMatrixRMaj axes = spectrum.solution().frame().transform();
-        int size = axes.numRows / 2;
+        int size = axes.numCols / 2;
         DMatrixRMaj duals = Dense.transposed(Williamson.timesJ(axes));
         DMatrixRMaj re = Dense.product(duals, modes.vectors().real());
         DMatrixRMaj im = Dense.product(duals, modes.vectors().imaginary());

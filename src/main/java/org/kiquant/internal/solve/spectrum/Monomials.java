@@ -146,14 +146,6 @@ final class Monomials {
         return Stream.concat(waves.stream(), others.stream()).toList();
     }
 
-    /** The sites on which a linear form depends. */
-    static int[] sitesOf(double[] slopes) {
-        int size = slopes.length / 2;
-        return IntStream.range(0, size)
-                .filter(site -> Math.abs(slopes[site]) + Math.abs(slopes[size + site]) > 10 * ROUNDING)
-                .toArray();
-    }
-
     Monomials addLinear(double[] slopes) {
         for (int axis = 0; axis < slopes.length; axis++) {
             if (slopes[axis] != 0) {
@@ -165,7 +157,7 @@ final class Monomials {
 
     /** cos(θ + Σφ) is the sum, over the sets S of sites, of cos(θ + |S|π/2) times sin φ in S and cos φ outside. */
     Monomials addCosine(double amplitude, double[] slopes, double phase) {
-        int[] touched = sitesOf(slopes);
+        int[] touched = Frame.sitesOf(slopes);
         List<Factor> whole = new ArrayList<>();
         for (int site : touched) {
             double a = Math.abs(slopes[site]) < ROUNDING * Math.abs(slopes[sites + site]) ? 0 : slopes[site];

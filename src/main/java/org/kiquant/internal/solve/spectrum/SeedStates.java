@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.kiquant.internal.math.eigen.Budget;
 import org.kiquant.internal.math.eigen.ProductHamiltonian;
 import org.kiquant.internal.math.numeric.Dense;
+import org.kiquant.internal.math.numeric.SymmetricSpectrum;
 import org.kiquant.internal.solve.frame.Frame;
-import org.kiquant.internal.solve.frame.Site;
 
 /**
  * The product states from which the search for a cluster's levels starts.
@@ -40,7 +41,7 @@ record SeedStates(
     /** Couplings that soften the quadratic form below this may reorder the levels. */
     private static final double SOFT = 0.8;
 
-    /** The bound on the softening is crude, and may be zero or less. This keeps the cut finite. */
+    /** The softening may be nearly zero. This keeps the cut finite. */
     private static final double SOFTEST = 0.2;
 
     /** Some starting states, and whether they are all that could matter. */
@@ -65,23 +66,28 @@ record SeedStates(
         return fluctuation > 0 || softening() < SOFT;
     }
 
-    /** The quadratic form is at least this times the sites' own: 1 less the greatest sum of relative couplings. */
+    /**
+     * The quadratic form is at least this times the sites' own: 1 plus the least eigenvalue of the relative couplings.
+     * Where they are weak, the greatest sum of one axis's serves as well.
+     */
     private double softening() {
-        DMatrixRMaj form = frame.quadratic();
-        double[] couplings = new double[form.numRows];
+        DMatrixRMaj form = frame.springs();
+        DMatrixRMaj couplings = form.createLike();
         for (Monomials.Monomial term : shared) {
             if (!term.isWave()) {
                 int[] axes = term.factors().stream()
                         .mapToInt(factor -> factor.site() + (factor.a() == 0 ? frame.size() : 0))
                         .toArray();
-                double share = Math.abs(term.coefficient())
-                        / Math.sqrt(form.get(axes[0], axes[0]) * form.get(axes[1], axes[1]));
-                couplings[axes[0]] += share;
-                couplings[axes[1]] += share;
+                double share =
+                        form.get(axes[0], axes[1]) / Math.sqrt(form.get(axes[0], axes[0]) * form.get(axes[1], axes[1]));
+                couplings.set(axes[0], axes[1], share);
+                couplings.set(axes[1], axes[0], share);
             }
         }
-        double strongest = Arrays.stream(couplings).max().orElse(0);
-        return frame.has(Site.Domain.WELL) ? 1 : Math.max(SOFTEST, 1 - strongest);
+        double bound = 1 - NormOps_DDRM.inducedP1(couplings);
+        return bound > SOFT
+                ? bound
+                : Math.max(SOFTEST, 1 + SymmetricSpectrum.of(couplings).values()[0]);
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kiquant.Diagnostic;
 import org.kiquant.internal.math.eigen.Budget;
@@ -18,6 +19,7 @@ import org.kiquant.internal.solve.frame.Frame;
 import org.kiquant.internal.solve.frame.LocalFrame;
 import org.kiquant.internal.solve.frame.MagneticField;
 import org.kiquant.internal.solve.frame.MagneticTorus;
+import org.kiquant.internal.solve.frame.ReducedFrame;
 import org.kiquant.internal.solve.frame.Site;
 import org.kiquant.internal.solve.frame.WellFrame;
 import org.kiquant.internal.solve.modes.NormalModes;
@@ -28,14 +30,17 @@ import org.kiquant.internal.solve.modes.NormalModes;
  */
 public final class Spectrum {
 
-    /** The product states to search grow so fast with the sites that more could not be solved in any time limit. */
-    private static final int MOST_SITES = 60;
+    /** The frame is dense, and each site has a basis of its own, so that more would take most of any time limit. */
+    private static final int MOST_SITES = 300;
 
     /** One well stands for its lattice if the bands take less than this share of the tolerance. */
     private static final double BAND_SHARE = 0.25;
 
     private static final String TORUS_TOO_LARGE = "The field is a simple fraction of flux quanta a cell, but the basis"
             + " of its torus exceeds the limits. Ask for fewer --levels, or raise --time-limit.";
+
+    private static final String SLIPS =
+            "The junctions' phase slips make the levels depend on the offset charges between them.";
 
     private final FrameLevels solution;
     private final double[] levelsHz;
@@ -44,6 +49,8 @@ public final class Spectrum {
 
     private final double toleranceHz;
     private final Optional<MagneticTorus> torus;
+
+    private @Nullable LevelShares shares;
 
     private Spectrum(FrameLevels solution, Accuracy accuracy, Optional<MagneticTorus> torus) {
         this.torus = torus;
@@ -73,22 +80,36 @@ public final class Spectrum {
             if (sharp.isPresent()) {
                 return sharp.get();
             }
-            Frame frame = checked(oneWell ? WellFrame.of(modes) : local.build(Map.of()));
+            double allowedHz = BAND_SHARE * accuracy.toleranceHz();
+            ReducedFrame reduced = oneWell
+                    ? new ReducedFrame(
+                            WellFrame.of(modes),
+                            List.of(),
+                            levelHz -> WellFrame.bandWidth(modes, Math.min(window, levelHz)))
+                    : ReducedFrame.of(modes, local.build(Map.of()), window, allowedHz);
+            Frame frame = checked(reduced.frame());
+
             // A cell is solved twice, and the errors of both solutions add.
-            double share = oneWell ? 1 - BAND_SHARE : cells ? 0.5 : 1;
-            Accuracy own = new Accuracy(accuracy.levels(), share * accuracy.toleranceHz());
+            double share = cells && !oneWell ? 0.5 : reduced.errorHz().applyAsDouble(window) > 0 ? 1 - BAND_SHARE : 1;
+            // Finer than the slips of the ground level, the search would only follow its tails over the barriers.
+            double ownHz =
+                    Math.max(share * accuracy.toleranceHz(), reduced.errorHz().applyAsDouble(0));
+            Accuracy own = new Accuracy(accuracy.levels(), ownHz);
             Spectrum spectrum =
                     new Spectrum(FrameLevels.of(frame, true, own, window, budget, start), accuracy, Optional.empty());
-            if (oneWell) {
-                for (int k = 1; k < spectrum.count(); k++) {
-                    spectrum.errorsHz[k] += WellFrame.bandWidth(modes, Math.min(window, spectrum.levelsHz[k]));
-                }
-            } else if (cells) {
+            for (int k = 1; k < spectrum.count(); k++) {
+                spectrum.errorsHz[k] += reduced.errorHz().applyAsDouble(spectrum.levelsHz[k]);
+            }
+            if (cells && !oneWell) {
                 spectrum.bracket(FrameLevels.of(frame, false, own, window, budget, Optional.of(spectrum.solution)));
             }
             Optional<String> cure =
                     torus.isPresent() ? Optional.of(TORUS_TOO_LARGE) : field.flatMap(MagneticField::advice);
-            spectrum.diagnose(hamiltonian, local.cells(), cure);
+            spectrum.diagnose(
+                    hamiltonian,
+                    local.cells(),
+                    reduced.unrolled(),
+                    reduced.unrolled().isEmpty() ? cure : Optional.of(SLIPS));
             return spectrum;
         } catch (Budget.Exhausted exhausted) {
             String what = exhausted.getMessage();
@@ -116,7 +137,7 @@ public final class Spectrum {
             spectrum.errorsHz[k] += torus.mismatch() * (terms + spectrum.levelsHz[k]);
         }
         spectrum.findings.add(torus.note(spectrum.partsOnTorus()));
-        spectrum.diagnose(modes.hamiltonian(), new int[0], Optional.empty());
+        spectrum.diagnose(modes.hamiltonian(), new int[0], List.of(), Optional.empty());
         return Optional.of(spectrum);
     }
 
@@ -126,6 +147,12 @@ public final class Spectrum {
                 .filter(site -> site.centre().isPresent())
                 .flatMap(site -> site.references().stream())
                 .toList();
+    }
+
+    /** The same circuit's frame at other offset charges, without what this one's left out. */
+    Frame reduced(Frame local, NormalModes modes) {
+        return ReducedFrame.of(modes, local, harmonicLevel(modes, count()), BAND_SHARE * toleranceHz)
+                .frame();
     }
 
     Optional<MagneticTorus> torus() {
@@ -158,6 +185,14 @@ public final class Spectrum {
         return findings.list();
     }
 
+    /** They are found when a label is first asked for. */
+    synchronized LevelShares shares() {
+        if (shares == null) {
+            shares = LevelShares.of(solution);
+        }
+        return shares;
+    }
+
     FrameLevels solution() {
         return solution;
     }
@@ -172,13 +207,13 @@ public final class Spectrum {
         free.shortage().filter(what -> solution.shortage().isEmpty()).ifPresent(this::warnUnconverged);
     }
 
-    private void diagnose(Hamiltonian hamiltonian, int[] cells, Optional<String> cure) {
+    private void diagnose(Hamiltonian hamiltonian, int[] cells, List<String> unrolled, Optional<String> cure) {
         solution.shortage().ifPresent(this::warnUnconverged);
-        List<String> parts = Arrays.stream(cells)
+        Stream<String> inCells = Arrays.stream(cells)
                 .mapToObj(hamiltonian.coordinates()::get)
-                .flatMap(coordinate -> coordinate.references().stream())
-                .distinct()
-                .toList();
+                .flatMap(coordinate -> coordinate.references().stream());
+        List<String> parts =
+                Stream.concat(inCells, unrolled.stream()).distinct().toList();
         boolean missed = Arrays.stream(errorsHz).anyMatch(error -> error > toleranceHz);
         if (missed && !isCutShort() && parts.isEmpty()) {
             warnUnconverged("precision");
@@ -253,7 +288,7 @@ public final class Spectrum {
 
     private static Frame checked(Frame frame) throws UnsolvableException {
         for (Cosine cosine : frame.cosines()) {
-            int[] sites = Monomials.sitesOf(cosine.coefficients());
+            int[] sites = Frame.sitesOf(cosine.coefficients());
             String part = cosine.branch().part();
 
             for (int site : sites) {

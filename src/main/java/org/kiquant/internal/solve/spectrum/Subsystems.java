@@ -3,7 +3,9 @@ package org.kiquant.internal.solve.spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.kiquant.internal.math.numeric.Ranking;
 import org.kiquant.internal.math.numeric.UnionFind;
@@ -44,10 +46,14 @@ final class Subsystems {
         UnionFind groups = new UnionFind(frame.size());
         boolean[] shared = new boolean[frame.size()];
         for (int j = 0; j < homes.length; j++) {
-            int[] touched = Monomials.sitesOf(cosines.get(j).coefficients());
+            int[] touched = Frame.sitesOf(cosines.get(j).coefficients());
             for (int site : touched) {
                 shared[site] |= touched.length > 1;
-                if (compliances[j][site] > SHARED * compliances[j][homes[j]]) {
+                Site own = frame.sites().get(site);
+                // The modes of deep wells have their names already, and those of one name are one qubit.
+                if (own.domain() == Site.Domain.WELL
+                        ? own.name().equals(frame.sites().get(homes[j]).name())
+                        : compliances[j][site] > SHARED * compliances[j][homes[j]]) {
                     groups.join(site, homes[j]);
                 }
             }
@@ -59,22 +65,29 @@ final class Subsystems {
         int[] roots = IntStream.range(0, frame.size()).map(groups::root).toArray();
         for (int site = 0; site < frame.size(); site++) {
             int own = site;
-            if (shared[site] && frame.sites().get(site).nonlinear() && !owned.get(roots[site])) {
+            if (shared[site]
+                    && frame.sites().get(site).nonlinear()
+                    && frame.sites().get(site).domain() != Site.Domain.WELL
+                    && !owned.get(roots[site])) {
                 groups.join(
                         site,
                         homes[Ranking.greatest(homes.length, j -> compliances[j][own] / compliances[j][homes[j]])]);
             }
         }
-        boolean modes = frame.has(Site.Domain.WELL);
+
         List<Part> parts = new ArrayList<>();
-        for (int[] sites : (modes ? new UnionFind(frame.size()) : groups).members()) {
+        Map<String, Integer> uses = new HashMap<>();
+        for (int[] sites : groups.members()) {
             Site first = frame.sites().get(sites[0]);
             List<String> junctions = Circuit.partsOf(IntStream.range(0, homes.length)
                     .filter(j -> groups.root(homes[j]) == sites[0])
                     .mapToObj(j -> cosines.get(j).branch())
                     .toList());
-            Labels.Subsystem subsystem = modes || !shared[sites[0]] || junctions.isEmpty()
-                    ? new Labels.Subsystem(first.name(), first.references(), first.nonlinear())
+            // Several modes of a line or a filter may have most of their energy in one branch.
+            int use = uses.merge(first.name(), 1, Integer::sum);
+            Labels.Subsystem subsystem = first.domain() == Site.Domain.WELL || !shared[sites[0]] || junctions.isEmpty()
+                    ? new Labels.Subsystem(
+                            first.name() + (use == 1 ? "" : "#" + use), first.references(), first.nonlinear())
                     : new Labels.Subsystem(String.join("+", junctions), junctions, true);
             parts.add(new Part(subsystem, sites));
         }

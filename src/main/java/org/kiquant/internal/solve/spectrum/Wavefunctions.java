@@ -138,7 +138,7 @@ public final class Wavefunctions {
                 own[site] = slopes[site];
                 own[size + site] = slopes[size + site];
             }
-            ComplexMatrix factor = Monomials.sitesOf(own).length == 0
+            ComplexMatrix factor = Frame.sitesOf(own).length == 0
                     ? ComplexMatrix.identity(cluster.count())
                     : function.apply(own, cluster);
             for (int m = 0; m < product.size(); m++) {

@@ -201,6 +201,20 @@ class MagneticTorusTest {
     }
 
     @Test
+    void aWeaklyDampedResonatorLeavesTheTorusItsLevels() {
+        String[] tank = {"C1 C 2fF a r", "C2 C 400fF r GND", "L1 L 1.2nH r GND"};
+        double[] lossless = pair(1, tank).levels(3).spectrum().levelsHz();
+
+        assertThat(pair(1, tank[0], tank[1], tank[2], "R1 R 10Meg r GND")
+                        .levels(3)
+                        .figures()
+                        .levels()
+                        .get(1)
+                        .value())
+                .isCloseTo(lossless[1], within(1e3));
+    }
+
+    @Test
     void lifetimesOnATorusAreRefused() {
         assertThatThrownBy(() -> pair(1).levels(3, request -> request.with(Setting.COHERENCE, true)))
                 .isInstanceOf(RefusedException.class)
