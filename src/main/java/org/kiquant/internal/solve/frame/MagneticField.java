@@ -7,15 +7,20 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.kiquant.internal.math.numeric.Cholesky;
 import org.kiquant.internal.math.numeric.Constants;
 import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.model.Wording;
+import org.kiquant.internal.model.circuit.Branch;
+import org.kiquant.internal.model.circuit.Variable;
 import org.kiquant.internal.quantize.hamiltonian.Coordinate;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
+import org.kiquant.internal.solve.modes.NormalModes;
 
 /**
  * The field that gyrators make between periodic positions, in flux quanta a cell of their lattice. The Hamiltonian
@@ -115,6 +120,38 @@ public record MagneticField(int[] axes, DMatrixRMaj lattice, DMatrixRMaj own, DM
     /** A skew form between the columns of a matrix. */
     static DMatrixRMaj between(DMatrixRMaj form, DMatrixRMaj columns) {
         return Dense.product(Dense.transposed(columns), Dense.product(form, columns));
+    }
+
+    /**
+     * For each periodic position, its offset charge less its momentum at the potential's minimum. Added to the momentum
+     * at another point with those positions, it gives the offset there of the translations about the minimum.
+     */
+    double[] gaugeAboutMinimum(NormalModes modes) {
+        Hamiltonian hamiltonian = modes.hamiltonian();
+        int size = hamiltonian.size();
+        IntPredicate periodic = axis -> Arrays.binarySearch(axes, axis) >= 0;
+        double[] rest = hamiltonian.relaxed(new double[2 * size], periodic);
+        // A gyrator turns an inductor's flux into a momentum too. That is no offset charge, so it is taken back.
+        double[] pull = new double[2 * size];
+        for (Branch branch :
+                hamiltonian.stored().terms(new DMatrixRMaj(2 * size, 1)).keySet()) {
+            if (branch.isLinear(Variable.FLUX) && branch.energetic().bias() != 0) {
+                Dense.addMultiple(
+                        pull, branch.energetic().bias(), hamiltonian.stored().forceOf(branch));
+            }
+        }
+        int[] free = IntStream.range(0, 2 * size).filter(periodic.negate()).toArray();
+        DMatrixRMaj root = hamiltonian.triangle(free, new double[2 * size]).block(0, free.length, 0, free.length);
+        double[] back = new Cholesky(Dense.transposed(root))
+                .solve(Arrays.stream(free).mapToDouble(axis -> pull[axis]).toArray());
+        double[] well = Frame.wellOf(modes);
+        return Arrays.stream(axes)
+                .mapToDouble(j -> rest[size + j]
+                        - well[size + j]
+                        + (hamiltonian.coordinates().get(j).quantity() == Variable.FLUX
+                                ? back[Arrays.binarySearch(free, size + j)]
+                                : 0))
+                .toArray();
     }
 
     /** The least common denominator of the fluxes, if they are simple fractions. */

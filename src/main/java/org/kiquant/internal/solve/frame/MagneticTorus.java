@@ -171,6 +171,10 @@ public final class MagneticTorus {
      */
     Frame folded(NormalModes modes, Frame whole, double[] origin, Map<Integer, Double> given) {
         int size = whole.size();
+        double[] offsets = Arrays.copyOfRange(origin, size, 2 * size);
+        double[] shifts = Dense.product(field.gaugeAboutMinimum(modes), Dense.product(field.lattice(), steps));
+        IntStream.range(0, shifts.length).forEach(k -> offsets[axes()[k]] += shifts[k]);
+        given.forEach((coordinate, offset) -> offsets[coordinate] = offset);
         SortedMap<Integer, Site> sites = new TreeMap<>();
         IntStream.range(0, size).forEach(j -> sites.put(j, whole.sites().get(j)));
         for (Plane plane : planes) {
@@ -181,7 +185,7 @@ public final class MagneticTorus {
                     .filter(cosine -> IntStream.range(0, 2 * size)
                             .allMatch(axis -> cosine.coefficients()[axis] == 0 || pair.contains(axis % size)))
                     .forEach(cosine -> parts.add(cosine.branch().part()));
-            Optional<GuidingCentre> centre = Optional.of(centre(plane, origin, given));
+            Optional<GuidingCentre> centre = Optional.of(centre(plane, offsets));
             sites.put(
                     plane.first,
                     new Site(Site.Domain.TORUS, 0, String.join("+", parts), List.copyOf(parts), true, false, centre));
@@ -207,16 +211,13 @@ public final class MagneticTorus {
         return periods;
     }
 
-    private GuidingCentre centre(Plane plane, double[] origin, Map<Integer, Double> given) {
-        int size = origin.length / 2;
-        double first = origin[size + plane.first] - plane.field / 2 * origin[plane.second];
-        double second = origin[size + plane.second] + plane.field / 2 * origin[plane.first];
+    private GuidingCentre centre(Plane plane, double[] offsets) {
         return new GuidingCentre(
                 plane.p,
                 plane.q,
                 1 / Math.sqrt(plane.field),
-                twist(plane.first, plane.q, given.getOrDefault(plane.first, first)),
-                twist(plane.second, plane.q, given.getOrDefault(plane.second, second)));
+                twist(plane.first, plane.q, offsets[plane.first]),
+                twist(plane.second, plane.q, offsets[plane.second]));
     }
 
     private double twist(int coordinate, int cells, double offset) {

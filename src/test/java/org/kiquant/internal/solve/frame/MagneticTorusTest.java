@@ -21,6 +21,7 @@ import org.kiquant.internal.solve.operators.BranchElements;
 import org.kiquant.internal.solve.spectrum.ChargeDispersion;
 import org.kiquant.internal.solve.spectrum.Labels;
 import org.kiquant.internal.solve.spectrum.Spectrum;
+import org.kiquant.testing.Near;
 import org.kiquant.testing.Si;
 import org.kiquant.testing.Sketch;
 
@@ -108,6 +109,28 @@ class MagneticTorusTest {
                 Sketch.part(name + " JJ 2GHz a b | Cj=3fF | Flux=0.2 | Harmonics=-0.05"));
 
         assertLevels(new Sketch(parts), grid.levels(4));
+    }
+
+    @Test
+    void itMattersNeitherWhichPartHasALoopsFluxNorWhichJunctionComesFirst() {
+        String far = "JJ 4GHz a GND | Cj=10fF";
+        String near = "JJ 2GHz c GND | Cj=4fF";
+
+        Near.assertNear(loop(far, near, 0.3), loop(near, far + " | Flux=0.3", 0), 0, 2e3);
+    }
+
+    /** The levels of two junctions and an inductor in a loop, gyrated to a third junction. */
+    private static double[] loop(String first, String second, double inductorsFlux) {
+        return Sketch.of(
+                        "JJ1 " + first,
+                        "JJ2 " + second,
+                        "L1 L 8nH c a | Flux=" + inductorsFlux,
+                        "JJ3 JJ 4GHz b GND | Cj=10fF",
+                        "NG1 OffsetCharge 0.2 b",
+                        "G1 Gyrator " + QUANTUM_OHMS + " c GND b GND")
+                .levels(3)
+                .spectrum()
+                .levelsHz();
     }
 
     @Test
