@@ -89,15 +89,53 @@ final class QubitCell {
         this.modes = modes;
         this.options = options;
         budget = options.deadline().budget();
-        int levels = FEWEST_LEVELS;
+        // The search has a budget of its own, so that the levels that it did find can still be used.
+        Budget search = options.deadline().budget();
+        Optional<Spectrum> next =
+                Optional.of(Spectrum.of(modes, new Accuracy(FEWEST_LEVELS, TOLERANCE_HZ), search, Optional.empty()));
         do {
-            spectrum = Spectrum.of(modes, new Accuracy(levels, TOLERANCE_HZ), budget, Optional.empty());
+            spectrum = next.get();
             labels = Labels.of(spectrum);
             states = new StateLevels(labels);
-            enough = isEnough();
-            levels = 2 * spectrum.count();
-        } while (!enough && spectrum.count() < MOST_LEVELS && !spectrum.isCutShort());
+            List<int[]> wanted = wantedStates();
+            closed = isClosed(wanted);
+            wanted.removeIf(state -> levelOf(state).isPresent());
+            enough = closed && wanted.isEmpty();
+            boolean useful = !closed || wanted.stream().anyMatch(this::isWithinReach);
+            next = useful && spectrum.count() < MOST_LEVELS && !spectrum.isCutShort()
+                    ? doubled(search)
+                    : Optional.empty();
+        } while (next.isPresent());
         labelWarning = LabelCheck.of(spectrum, labels, modes);
+    }
+
+    /** Twice the levels, if they can be found to their tolerance. */
+    private Optional<Spectrum> doubled(Budget search) {
+        try {
+            return Optional.of(Spectrum.of(
+                            modes, new Accuracy(2 * spectrum.count(), TOLERANCE_HZ), search, Optional.empty()))
+                    .filter(more -> !more.isCutShort());
+        } catch (UnsolvableException beyondTheLimits) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Whether the most levels may reach a state, at the sum of its quanta. Each doubling of their number is taken to
+     * raise the highest by the factor that the last one did. Levels crowd as they rise, so that is too hopeful.
+     */
+    private boolean isWithinReach(int[] excited) {
+        double[] hertz = spectrum.levelsHz();
+        double sum = 0;
+        for (int subsystem : excited) {
+            sum += levelOf(subsystem).stream()
+                    .mapToDouble(level -> hertz[level])
+                    .findFirst()
+                    .orElse(0);
+        }
+        double highest = hertz[hertz.length - 1];
+        double doublings = Math.log((double) MOST_LEVELS / hertz.length) / Math.log(2);
+        return sum < highest * Math.pow(highest / hertz[hertz.length / 2 - 1], doublings);
     }
 
     /** The cell as one site. It fills in the terminals' means. */
@@ -141,10 +179,11 @@ final class QubitCell {
                                 : Code.MISSING_FIGURES.note(missing + "it is above 20 GHz." + cure, own.references()));
             }
         }
-        if (!enough && spectrum.count() >= MOST_LEVELS) {
+        if (!enough && !spectrum.isCutShort()) {
             found.add(Code.UNSETTLED.warning(
-                    "The piece with " + Wording.names(parts) + " needs more than " + MOST_LEVELS + " levels, which is"
-                            + " the limit. Some figures are absent or unsettled. Simplify that piece of the circuit.",
+                    "The piece with " + Wording.names(parts) + " needs more levels than the limits of " + MOST_LEVELS
+                            + " levels and on work allow."
+                            + " Some figures are absent or unsettled. Simplify that piece of the circuit.",
                     parts));
         }
         return found.stream();
@@ -209,35 +248,38 @@ final class QubitCell {
         return own.isPresent() ? own : labels.likeliest(excited);
     }
 
-    /** Whether the figures' levels are among those found, and no terminal leads from a qubit's to levels above. */
-    private boolean isEnough() {
+    /** The states that the figures are made of, each as the subsystems that have a quantum. */
+    private List<int[]> wantedStates() {
         List<Labels.Subsystem> subsystems = labels.subsystems();
         int[] qubits = IntStream.range(0, subsystems.size())
                 .filter(i -> subsystems.get(i).nonlinear())
                 .toArray();
-        List<OptionalInt> wanted = new ArrayList<>(List.of(OptionalInt.of(0)));
+        List<int[]> wanted = new ArrayList<>();
         for (int i : qubits) {
-            wanted.add(levelOf(i));
-            Arrays.stream(qubits).filter(j -> j >= i).forEach(j -> wanted.add(levelOf(i, j)));
+            wanted.add(new int[] {i});
+            Arrays.stream(qubits).filter(j -> j >= i).forEach(j -> wanted.add(new int[] {i, j}));
         }
         for (Labels.Subsystem own : wantedSubsystems()) {
             int resonator = subsystems.indexOf(own);
             if (!own.nonlinear()) {
-                wanted.add(levelOf(resonator));
-                Arrays.stream(qubits).filter(i -> options.shifts()).forEach(i -> wanted.add(levelOf(i, resonator)));
+                wanted.add(new int[] {resonator});
+                Arrays.stream(qubits).filter(i -> options.shifts()).forEach(i -> wanted.add(new int[] {i, resonator}));
             }
         }
-        if (!cell.links().isEmpty()) {
-            MatrixElements elements = new MatrixElements(spectrum, modes.hamiltonian(), budget);
-            List<FrameOperator> operators =
-                    cell.terminals().stream().map(elements.operators()::state).toList();
-            terminals = operators.stream().map(elements::of).toList();
-            closed = operators.stream()
-                    .allMatch(operator -> wanted.stream()
-                            .flatMapToInt(OptionalInt::stream)
-                            .allMatch(level -> elements.omittedShare(operator, level) < MOST_LOST));
+        return wanted;
+    }
+
+    /** Whether no terminal leads from the ground level, or from one of some states, to levels above those found. */
+    private boolean isClosed(List<int[]> wanted) {
+        if (cell.links().isEmpty()) {
+            return true;
         }
-        return closed && wanted.stream().allMatch(OptionalInt::isPresent);
+        MatrixElements elements = new MatrixElements(spectrum, modes.hamiltonian(), budget);
+        List<FrameOperator> operators =
+                cell.terminals().stream().map(elements.operators()::state).toList();
+        terminals = operators.stream().map(elements::of).toList();
+        return IntStream.concat(IntStream.of(0), wanted.stream().flatMapToInt(state -> levelOf(state).stream()))
+                .allMatch(level -> operators.stream().allMatch(each -> elements.omittedShare(each, level) < MOST_LOST));
     }
 
     /** A yield needs the parabola over the whole scatter, which the slope at its middle would not give. */
