@@ -2,7 +2,9 @@ package org.kiquant.internal.solve.chip;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,7 +60,7 @@ record Chip(
             List<double[]> forces = cells.stream()
                     .map(cell -> new double[cell.terminals().size()])
                     .toList();
-            List<CellLevels> levels = forEach(cells.size(), k -> CellLevels.of(cells.get(k), forces.get(k), options));
+            List<CellLevels> levels = solved(cells, forces, options);
             int uncut = whole.size();
             for (int k = 0; k < cells.size(); k++) {
                 for (Branch terminal : levels.get(k).relaxedTerminals()) {
@@ -70,6 +72,34 @@ record Chip(
                 return circuit.lines().isEmpty() ? chip : FoldedModes.of(chip);
             }
         }
+    }
+
+    /** Each kind of {@link EqualCells} is solved once. */
+    private static List<CellLevels> solved(List<Cell> cells, List<double[]> forces, ChipOptions options) {
+        Map<List<Long>, Integer> kinds = new HashMap<>();
+        List<Integer> firsts = new ArrayList<>();
+        int[] kindOf = new int[cells.size()];
+        for (int k = 0; k < kindOf.length; k++) {
+            kindOf[k] = kinds.computeIfAbsent(EqualCells.keyOf(cells.get(k), forces.get(k)), key -> firsts.size());
+            if (kindOf[k] == firsts.size()) {
+                firsts.add(k);
+            }
+        }
+        IntFunction<CellLevels> alone = k -> CellLevels.of(cells.get(k), forces.get(k), options);
+        List<CellLevels> found;
+        try {
+            found = forEach(firsts.size(), kind -> alone.apply(firsts.get(kind)));
+        } catch (RefusedException ofTheFirsts) {
+            // The refusal must name the equal cells' faults too.
+            return forEach(cells.size(), alone);
+        }
+        List<CellLevels> levels = new ArrayList<>();
+        for (int k = 0; k < kindOf.length; k++) {
+            int first = firsts.get(kindOf[k]);
+            CellLevels own = found.get(kindOf[k]);
+            levels.add(first == k ? own : EqualCells.renamed(own, cells.get(first), cells.get(k)));
+        }
+        return levels;
     }
 
     /** Works on all cores, and refuses with the faults of all. */
@@ -95,16 +125,22 @@ record Chip(
 
     /** A biased cell pushes on its neighbours. They are solved again under those forces, until none changes. */
     private static Chip settled(List<Cell> cells, List<CellLevels> first, List<double[]> forces, ChipOptions options) {
-        List<CellLevels> levels = first;
+        List<CellLevels> levels = new ArrayList<>(first);
         BitSet unsettled = new BitSet();
         for (int round = 0; round < MOST_ROUNDS && (round == 0 || !unsettled.isEmpty()); round++) {
-            List<CellLevels> before = levels;
+            List<Cell> pushed = new ArrayList<>();
+            List<double[]> changed = new ArrayList<>();
             for (int k = 0; k < cells.size(); k++) {
-                unsettled.set(k, updateForces(cells.get(k), before, forces.get(k)));
+                unsettled.set(k, updateForces(cells.get(k), levels, forces.get(k)));
+                if (unsettled.get(k)) {
+                    pushed.add(cells.get(k));
+                    changed.add(forces.get(k));
+                }
             }
-            levels = forEach(
-                    cells.size(),
-                    k -> unsettled.get(k) ? CellLevels.of(cells.get(k), forces.get(k), options) : before.get(k));
+            Iterator<CellLevels> again = solved(pushed, changed, options).iterator();
+            for (int k = unsettled.nextSetBit(0); k >= 0; k = unsettled.nextSetBit(k + 1)) {
+                levels.set(k, again.next());
+            }
         }
         for (int k = 0; k < cells.size(); k++) {
             if (Math.abs(levels.get(k).firstHz() / first.get(k).firstHz() - 1) > MOST_PUSHED) {
