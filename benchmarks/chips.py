@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
-"""Times kiquant check on large chips and on many small ones, and against scqubits patch by patch."""
+"""Times kiquant check on large chips of several kinds and on many small ones, and against scqubits patch by patch."""
 
 import argparse
 import json
 import tempfile
+from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +13,54 @@ import contenders
 import netlists
 from processes import KIQUANT, ROOT, Timing, run, side_by_side
 
+SECTIONS = ("folder", "size", "kinds", "peer")
+KINDS: dict[str, Callable[[int], list[netlists.Part]]] = {
+    "plain": netlists.patterned,
+    "periodic": netlists.periodic,
+    "heavy-hex": netlists.heavy_hex,
+    "couplers": netlists.couplers,
+    "fluxonium": netlists.fluxonium,
+}
+FIGURES = (("qubits", "f01"), ("qubits", "anharmonicity"), ("resonators", "frequency"), ("pairs", "zz"))
+
 
 def check(path: Path) -> list[str]:
     return [KIQUANT, "check", str(path), "--json", "-"]
+
+
+def doubts(design: dict[str, Any]) -> Counter[str]:
+    """How many figures there are of each doubt. One of a mixed level counts as that alone."""
+
+    def doubt(owner: dict[str, Any], figure: str) -> str:
+        if owner.get(f"{figure}_hz") is None:
+            return "absent"
+        return "mixed" if owner[f"{figure}_mixed"] else "none" if owner[f"{figure}_settled"] else "unsettled"
+
+    return Counter(doubt(owner, figure) for group, figure in FIGURES for owner in design[group])
+
+
+def compare_kinds(files: dict[str, list[Path]], rounds: int) -> None:
+    """Each kind's smaller and larger chip, against the larger of the first kind. A SQUID counts as one junction."""
+    # A chip that fails a rule has its figures all the same.
+    timings = side_by_side([check(path) for pair in files.values() for path in pair], rounds, statuses=(0, 1))
+    counts = ("Figures", "Absent", "Unsettled", "Mixed")
+    heads = ("Junctions", "Seconds", "Per junction", "To smaller", "Peak MB", *counts)
+    print(f"{'Kind':<10}" + "".join(f"{head:>13}" for head in heads))
+    unit = 0.0
+    for kind, small, large in zip(files, timings[::2], timings[1::2], strict=True):
+        design = json.loads(large.output)["designs"][0]
+        junctions = sum(len(qubit["references"]) for qubit in design["qubits"])
+        unit = unit or large.seconds / junctions
+        found = doubts(design)
+        ratios = (large.seconds, large.seconds / junctions / unit, large.seconds / small.seconds)
+        row = (junctions, *(f"{each:.2f}" for each in ratios), round(large.peak_megabytes), found.total())
+        print(f"{kind:<10}" + "".join(f"{cell:>13}" for cell in (*row, *(found[name.lower()] for name in counts[1:]))))
+    print(flush=True)
+
+
+def chip_file(kind: str, qubits: int, given: Path | None, folder: Path) -> Path:
+    name = f"{kind}-{qubits}.xml"
+    return given / name if given else netlists.write(KINDS[kind](qubits), folder / name)
 
 
 def show(labels: tuple[str, str], timings: list[Timing]) -> None:
@@ -35,8 +82,11 @@ def agreement(ours: dict[str, Any], theirs: dict[str, Any]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--only", nargs="+", choices=("folder", "size", "peer"), default=("folder", "size", "peer"))
+    parser.add_argument("--only", nargs="+", choices=SECTIONS, default=SECTIONS)
     parser.add_argument("--chips", nargs=2, type=Path, help="netlists to use for 1,000 and for 10,000 qubits")
+    parser.add_argument("--kinds", nargs="+", choices=KINDS, default=KINDS, help="to compare with the plain chip")
+    parser.add_argument("--qubits", nargs=2, type=int, default=(100, 1000), help="the two sizes of each kind")
+    parser.add_argument("--files", type=Path, help="a folder with a netlist KIND-QUBITS.xml to use for each of those")
     parser.add_argument("--venv", type=Path, default=ROOT / "target" / "benchmark-peers", help="for the pinned peers")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
@@ -54,6 +104,12 @@ def main() -> None:
             )
         if "size" in options.only:
             show(("1,000 qubits", "10,000 qubits"), side_by_side([check(small), check(large)], options.rounds))
+        if "kinds" in options.only:
+            files = {
+                kind: [chip_file(kind, qubits, options.files, folder) for qubits in options.qubits]
+                for kind in ("plain", *options.kinds)
+            }
+            compare_kinds(files, options.rounds)
         if "peer" in options.only:
             script = [*contenders.install_peers(options.venv, "chip_with_scqubits.py"), str(small)]
             timings = side_by_side([check(small), script], options.rounds)
