@@ -96,6 +96,11 @@ public final class Analysis {
         return QubitCoherence.of(result.coherence());
     }
 
+    /** The long junction arrays, with their own modes and phase slips; none if the levels were skipped. */
+    public List<JunctionArray> arrays() {
+        return JunctionArray.of(result);
+    }
+
     /** The whole lossless Hamiltonian, however large the circuit is. */
     public CanonicalHamiltonian hamiltonian() {
         return new CanonicalHamiltonian(result);

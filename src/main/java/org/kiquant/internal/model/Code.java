@@ -74,6 +74,10 @@ public enum Code {
 
     // Warnings.
     OPEN_PIN,
+    SMALL_ARRAY_JUNCTIONS,
+    ARRAY_MODEL,
+    ARRAY_RANGE,
+    ONE_FLUXOID,
     SHORTED_PART,
     IMPLAUSIBLE_VALUE,
     UNREAD_FIELD,

@@ -60,6 +60,12 @@ public record Derivation(Variables variables, Reduction reduction) {
         throw new RefusedException(findings.list());
     }
 
+    /** That of a circuit that stands for one whose faults are ruled out. */
+    static Derivation of(Circuit sound) {
+        Variables variables = sound.tunnels(Variable.CHARGE).isEmpty() ? Variables.FLUX : Variables.MIXED;
+        return new Derivation(variables, Reduction.of(Lagrangian.of(sound, Variable.FLUX)));
+    }
+
     public Circuit circuit() {
         return lagrangian().circuit();
     }

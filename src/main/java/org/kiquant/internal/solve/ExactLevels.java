@@ -37,7 +37,10 @@ public record ExactLevels(
         List<BranchElements> elements) {
     static Optional<ExactLevels> of(Model model) {
         List<Branch> branches = branchesOf(
-                model.circuit(), model.settings().get(Setting.ELEMENTS).orElse(List.of()), model.findings());
+                model.circuit(),
+                ArraySolver.outsideArrays(
+                        model, model.settings().get(Setting.ELEMENTS).orElse(List.of())),
+                model.findings());
         model.findings().refuseOnErrors();
         try {
             return model.spectrum().isEmpty()
@@ -77,7 +80,10 @@ public record ExactLevels(
                         new MatrixElements(spectrum, model.hamiltonian(), budget),
                         model.derivation().lagrangian(),
                         branches);
-        return new ExactLevels(spectrum, errorsHz, labels, figures, dispersions, elements);
+        ExactLevels exact = new ExactLevels(spectrum, errorsHz, labels, figures, dispersions, elements);
+        return model.arrays().isEmpty()
+                ? exact
+                : ArraySolver.widened(model, model.arrays().get(), exact);
     }
 
     private static List<ChargeDispersion> checked(

@@ -9,6 +9,8 @@ import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
+import org.kiquant.internal.solve.arrays.ArrayFigures;
+import org.kiquant.internal.solve.arrays.LumpedCircuit;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
 import org.kiquant.internal.solve.modes.LineRange;
@@ -47,11 +49,12 @@ public enum ExactSolver implements Solver {
         return !model.settings().has(Setting.CHIP);
     }
 
-    /** The levels alone need no labels, unless resistors move them. */
+    /** The levels alone need no labels, unless resistors or the model of an array move them. */
     @Override
     public Optional<Figures> solve(Model model) {
         if (model.settings().figures().equals(Set.of(Kind.LEVEL))
-                && model.damping().isEmpty()) {
+                && model.damping().isEmpty()
+                && model.arrays().isEmpty()) {
             return model.spectrum()
                     .map(found -> new Figures(
                             LevelFigures.levelsOf(found, found.errorsHz(), level -> false),
@@ -64,7 +67,7 @@ public enum ExactSolver implements Solver {
 
     /** Refuses levels that were asked for and are past their limit. It is quick, and so can go before any long work. */
     public static void refuseTooLarge(Model model) {
-        Hamiltonian hamiltonian = model.hamiltonian();
+        Hamiltonian hamiltonian = model.lumped().hamiltonian();
         if (model.settings().insistOnLevels() && !model.settings().skipLevels() && hamiltonian.size() > 0) {
             Spectrum.sizeFault(hamiltonian).ifPresent(fault -> model.findings().error(Code.NO_SPECTRUM, fault));
             model.findings().refuseOnErrors();
@@ -75,7 +78,8 @@ public enum ExactSolver implements Solver {
     static Optional<Spectrum> spectrumOf(Model model) {
         Settings settings = model.settings();
         boolean insisted = settings.insistOnLevels();
-        int size = LineRange.freedoms(model.circuit(), model.lossless());
+        int size = LineRange.freedoms(model.circuit(), model.lossless())
+                - model.arrays().map(LumpedCircuit::keptModes).orElse(0);
         if (settings.skipLevels() || (size == 0 && !insisted)) {
             return Optional.empty();
         }
@@ -141,11 +145,15 @@ public enum ExactSolver implements Solver {
     }
 
     private static Figures figuresOf(Model model, Spectrum spectrum) {
-        return LevelFigures.of(spectrum, Labels.listed(spectrum, model.circuit().rangeHz()))
+        Figures figures = LevelFigures.of(
+                        spectrum, Labels.listed(spectrum, model.circuit().rangeHz()))
                 .listed(LevelFigures.levelsOf(spectrum, spectrum.errorsHz(), level -> false));
+        return model.arrays()
+                .map(arrays -> new ArrayFigures(arrays).named(figures))
+                .orElse(figures);
     }
 
-    /** So many levels, or as many as the models of the circuit's lines allow. */
+    /** So many levels, or as many as the models of the circuit's lines and arrays allow. */
     private static Solved withinRangeOfLines(Model model, int count, Optional<Spectrum> start)
             throws UnsolvableException {
         Findings findings = new Findings();
@@ -164,6 +172,15 @@ public enum ExactSolver implements Solver {
                     "Raise that with --up-to.",
                     List.of()));
             spectrum = Spectrum.of(modes, new Accuracy(sound, toleranceHz), budget, Optional.empty());
+        }
+        if (model.arrays().isPresent()) {
+            sound = LineRange.countUpTo(
+                    spectrum.levelsHz(), model.arrays().get().rangeHz());
+            if (sound < spectrum.count()) {
+                findings.add(
+                        model.arrays().get().exceeded(sound, model.settings().has(Setting.LEVELS)));
+                spectrum = Spectrum.of(modes, new Accuracy(sound, toleranceHz), budget, Optional.empty());
+            }
         }
         findings.addAll(spectrum.diagnostics());
         findings.addAll(LineRange.highModeWarnings(

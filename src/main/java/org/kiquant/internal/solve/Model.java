@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.kiquant.Diagnostic;
 import org.kiquant.RefusedException;
@@ -19,6 +20,8 @@ import org.kiquant.internal.model.parts.Draft;
 import org.kiquant.internal.model.parts.LineNeeds;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
 import org.kiquant.internal.quantize.hamiltonian.Reduction;
+import org.kiquant.internal.solve.arrays.ArrayEffects;
+import org.kiquant.internal.solve.arrays.LumpedCircuit;
 import org.kiquant.internal.solve.coherence.Coherence;
 import org.kiquant.internal.solve.coherence.CollapseOperators;
 import org.kiquant.internal.solve.coherence.NoiseModel;
@@ -51,6 +54,9 @@ public final class Model {
     private final Settings settings;
     private final Findings findings;
     private final Nearby nearby;
+    /** What the circuit is, in a model that is the {@link #lumped} one of another. */
+    private final Optional<LumpedCircuit> lumping;
+
     private final Map<String, Object> stages = new HashMap<>();
 
     /** The findings may hold errors already. It then refuses, with the faults of the circuit's structure too. */
@@ -59,6 +65,11 @@ public final class Model {
     }
 
     private Model(Design design, Settings settings, Findings findings, Nearby nearby) {
+        this(design, settings, findings, nearby, Optional.empty());
+    }
+
+    private Model(Design design, Settings settings, Findings findings, Nearby nearby, Optional<LumpedCircuit> lumping) {
+        this.lumping = lumping;
         this.design = design;
         this.settings = settings;
         this.findings = findings;
@@ -82,6 +93,28 @@ public final class Model {
                     .orElse(true);
             return met ? this : new Model(design, settings.forDemandAlone(), findings, found());
         });
+    }
+
+    /**
+     * The model whose Hamiltonian the levels belong to. It is this one, unless the circuit has long junction arrays;
+     * then its circuit has those lumped. Both have the same findings, levels and figures.
+     */
+    public Model lumped() {
+        return stage("lumped", () -> {
+            if (lumping.isPresent() || settings.has(Setting.CHIP)) {
+                return this;
+            }
+            Optional<LumpedCircuit> found =
+                    LumpedCircuit.of(circuit(), settings.skipLevels() ? new Findings() : findings);
+            return found.isEmpty()
+                    ? this
+                    : new Model(design, settings, findings, new Nearby(Optional.empty(), nearby.spectrum), found);
+        });
+    }
+
+    /** The long junction arrays, if there are any. */
+    public Optional<LumpedCircuit> arrays() {
+        return lumped().lumping;
     }
 
     public Settings settings() {
@@ -108,7 +141,9 @@ public final class Model {
     }
 
     public Derivation derivation() {
-        return stage("derivation", () -> Derivation.of(this));
+        return stage(
+                "derivation",
+                () -> lumping.isPresent() ? Derivation.of(lumping.get().circuit()) : Derivation.of(this));
     }
 
     /** The circuit at its bias point. */
@@ -173,29 +208,29 @@ public final class Model {
 
     /** The exact levels with their labels, unless they are skipped. */
     public Optional<ExactLevels> exact() {
-        return stage("exact", () -> ExactLevels.of(this));
+        return ofLevels("exact", ExactLevels::of);
     }
 
     /** The qubits' lifetimes; none if they were not asked for, or with an error among the findings. */
     public Optional<Coherence> coherence() {
-        return stage("coherence", this::findCoherence);
+        return ofLevels("coherence", Model::findCoherence);
     }
 
     /** Those of a master equation between the exact levels; none unless the lifetimes were asked for. */
     public Optional<CollapseOperators> collapseOperators() {
         return coherence()
                 .map(found -> CollapseOperators.of(
-                        solved(exact().orElseThrow().labels()), damping(), found, settings.budget()));
+                        lumped().solved(exact().orElseThrow().labels()), lumped().damping(), found, settings.budget()));
     }
 
     /** The wave functions and the potential, if they were asked for. Their names are checked before any long work. */
     public Optional<LevelShapes> shapes() {
-        return stage(
+        return ofLevels(
                 "shapes",
-                () -> settings.get(Setting.WAVEFUNCTIONS)
-                        .map(axes -> new NamedCoordinates(axes, circuit(), hamiltonian(), findings))
+                model -> settings.get(Setting.WAVEFUNCTIONS)
+                        .map(axes -> new NamedCoordinates(axes, model.circuit(), model.hamiltonian(), findings))
                         .map(named -> ShapeFinder.of(
-                                named, lossless(), spectrum().orElseThrow(), settings.budget(), findings)));
+                                named, model.lossless(), spectrum().orElseThrow(), settings.budget(), findings)));
     }
 
     /** The best that the solvers give of each figure; none if no solver suits. */
@@ -208,13 +243,26 @@ public final class Model {
         return choice().solvers().contains(ChipSolver.INSTANCE);
     }
 
+    /** The modes and the phase slips of each long junction array; none without the levels. */
+    public List<ArrayEffects> arrayEffects() {
+        return ofLevels(
+                "arrayEffects",
+                model -> arrays().isEmpty() || exact().isEmpty()
+                        ? List.of()
+                        : ArraySolver.effects(model, model.solved(exact().get().labels())));
+    }
+
     /** The lifetime that the resistors leave to each part with cosines. */
     public List<Damping.Lifetime> purcell() {
         return stage("purcell", () -> {
             if (damping().isEmpty() || exact().isEmpty()) {
                 return damping().map(Damping::lifetimes).orElse(List.of());
             }
-            return Purcell.of(solved(exact().get().labels()), damping().get(), settings.budget(), findings);
+            return Purcell.of(
+                    lumped().solved(exact().get().labels()),
+                    lumped().damping().orElseThrow(),
+                    settings.budget(),
+                    findings);
         });
     }
 
@@ -249,7 +297,7 @@ public final class Model {
     }
 
     Optional<Spectrum> spectrum() {
-        return stage("spectrum", () -> ExactSolver.spectrumOf(this));
+        return ofLevels("spectrum", ExactSolver::spectrumOf);
     }
 
     private Optional<Coherence> findCoherence() {
@@ -260,7 +308,7 @@ public final class Model {
             Coherence found = Coherence.of(
                     solved(Labels.of(spectrum().get())),
                     damping(),
-                    noise().get(),
+                    noise().get().with(lumping),
                     settings.toleranceHz(),
                     settings::budget);
             findings.addAll(found.diagnostics());
@@ -281,16 +329,24 @@ public final class Model {
     private synchronized Nearby found() {
         return new Nearby(
                 stages.containsKey("derivation") ? Optional.of(derivation().reduction()) : nearby.reduction,
-                stages.containsKey("spectrum") ? spectrum() : Optional.empty());
+                stages.containsKey("lumped") && lumped().stages.containsKey("spectrum")
+                        ? spectrum()
+                        : Optional.empty());
     }
 
     private Chooser.Choice choice() {
-        return stage("choice", () -> Chooser.of(this));
+        return ofLevels("choice", Chooser::of);
     }
 
     private SolvedCircuit solved(Labels labels) {
         return new SolvedCircuit(
                 derivation().reduction(), lossless(), spectrum().orElseThrow(), labels);
+    }
+
+    /** A stage of the lumped model. */
+    private synchronized <T> T ofLevels(String name, Function<Model, T> work) {
+        Model solved = lumped();
+        return solved.stage(name, () -> work.apply(solved));
     }
 
     /** The value of a stage, which is computed only the first time. */

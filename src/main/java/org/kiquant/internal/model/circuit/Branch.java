@@ -15,6 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Branch(int index, String part, String label, int tail, int head, Element element) {
 
+    /** What the label of a fitted junction ends with. */
+    public static final String FITTED = ":cosine";
+
+    /** Whether it is no junction of the user's, but only the slight nonlinearity of a lumped array of junctions. */
+    public boolean isFitted() {
+        return label.endsWith(FITTED);
+    }
+
     /** Another element in this one's place. */
     public Branch with(Element other) {
         return new Branch(index, part, label, tail, head, other);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,8 @@ import org.kiquant.internal.output.notation.Numbers;
 import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.solve.ExactLevels;
 import org.kiquant.internal.solve.Model;
+import org.kiquant.internal.solve.arrays.LumpedArray;
+import org.kiquant.internal.solve.arrays.LumpedCircuit;
 import org.kiquant.internal.solve.basis.Basis;
 import org.kiquant.internal.solve.basis.ChargeBasis;
 import org.kiquant.internal.solve.basis.OscillatorBasis;
@@ -70,7 +73,7 @@ final class QutipScript {
     static String of(Model result, String origin, Findings findings) {
         ExactLevels exact = result.exact().orElseThrow();
         EnergyCut cut = convergedCut(exact.spectrum(), result.settings().toleranceHz(), findings);
-        QutipScript script = new QutipScript(result, cut);
+        QutipScript script = new QutipScript(result.lumped(), cut);
         script.source.line(library()).line("").origin(origin, findings);
         script.source.comment("The product basis has " + cut.size() + " states.");
         script.coordinates();
@@ -182,6 +185,19 @@ final class QutipScript {
         source.line("        ],").line("    ),");
     }
 
+    /** The flux of a lumped array acts on its cosines as well as on its inductor. */
+    private List<Drive> drives(BranchOperators operators) {
+        List<Drive> drives = new ArrayList<>(Drive.of(result.derivation().lagrangian(), operators));
+        for (LumpedArray array : result.arrays().map(LumpedCircuit::arrays).orElse(List.of())) {
+            drives.removeIf(drive -> drive.name().equals(array.name()));
+            drives.add(new Drive(
+                    array.name(),
+                    Drive.Signal.FLUX,
+                    array.flux(result.circuit()).derivative(operators)));
+        }
+        return drives;
+    }
+
     private void operators() {
         BranchOperators operators = new BranchOperators(result.hamiltonian(), frame);
         for (Variable quantity : List.of(Variable.CHARGE, Variable.FLUX)) {
@@ -197,7 +213,7 @@ final class QutipScript {
         }
         source.line("    drives={");
         Names names = new Names();
-        for (Drive drive : Drive.of(result.derivation().lagrangian(), operators)) {
+        for (Drive drive : drives(operators)) {
             String unit =
                     switch (drive.signal()) {
                         case WAVE -> "a microvolt of the incoming wave";

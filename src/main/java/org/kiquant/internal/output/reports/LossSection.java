@@ -41,7 +41,7 @@ final class LossSection {
     private static Block modes(Model result, Damping damping) {
         List<Pole> poles = damping.poles().modes();
         IntFunction<String> quality = mode -> Wording.significant(result.modes().quality(mode), DIGITS);
-        return Table.ofRows(result.listed())
+        return Table.of(ArraysSection.shownModes(result))
                 .numbers("Mode", mode -> mode + 1)
                 .fixed("Frequency (GHz)", 6, mode -> poles.get(mode).frequencyHz() / 1e9)
                 .numbers("Linewidth", mode -> linewidth(poles.get(mode)))

@@ -1,6 +1,7 @@
 package org.kiquant.internal.output.reports;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.kiquant.internal.model.Wording;
@@ -26,7 +27,8 @@ final class ModesSection {
 
     static Block modes(Model result, Block drawing) {
         double[] hertz = result.modes().frequenciesHz();
-        Table<Integer> table = Table.ofRows(result.listed())
+        List<Integer> shown = ArraysSection.shownModes(result);
+        Table<Integer> table = Table.of(shown)
                 .numbers("Mode", mode -> mode + 1)
                 .numbers("Frequency (GHz)", mode -> Numbers.gigahertz(hertz[mode]))
                 .fixed("Anharmonicity (MHz)", 4, mode -> result.kerr().anharmonicityHz(mode) / 1e6);
@@ -40,7 +42,16 @@ final class ModesSection {
         Block explanation = Block.explanation(
                 "The modes of the circuit linearised at its deepest minimum, with anharmonicities to leading",
                 " order. On a screen, choose one to light the parts that hold its energy.");
-        return Block.section("circuit", "Circuit and modes", drawing, explanation, table.titled(title));
+        return Block.section(
+                "circuit",
+                "Circuit and modes",
+                drawing,
+                explanation,
+                table.titled(title),
+                Block.remark(
+                                Wording.count(result.listed() - shown.size(), "more mode"),
+                                " of junction arrays; --json gives all.")
+                        .when(shown.size() < result.listed()));
     }
 
     /** A terminal leaves out the matrix of a single mode, which is twice its anharmonicity. */
@@ -64,7 +75,7 @@ final class ModesSection {
 
     private static Block largestTerms(Model result, Medium medium) {
         DMatrixRMaj hertz = result.kerr().crossKerrHz();
-        Block table = Table.of(result.kerr().largestPairs(result.listed(), LARGEST_TERMS))
+        Block table = Table.of(result.kerr().largestPairs(ArraysSection.shownModes(result), LARGEST_TERMS))
                 .numbers("Mode", pair -> pair[0] + 1)
                 .numbers("Mode", pair -> pair[1] + 1)
                 .numbers("Term", pair -> spelt(megahertz(hertz.get(pair[0], pair[1])), medium));

@@ -42,6 +42,13 @@ public record Cosine(Branch branch, int harmonic, double energyHz, double[] coef
         return new Cosine(branch, harmonic, energyHz, slopes, phase);
     }
 
+    /** Those that make qubits. Beside a junction, the slight nonlinearity of a lumped array makes none. */
+    public static List<Cosine> leading(List<Cosine> cosines) {
+        List<Cosine> drawn =
+                cosines.stream().filter(cosine -> !cosine.branch.isFitted()).toList();
+        return drawn.isEmpty() ? cosines : drawn;
+    }
+
     /**
      * The same potential with positive energies and distinct arguments. Cosines of one argument, such as a SQUID's two,
      * are added as phasors under the first one's branch. Those that cancel, or are constant, are left out.

@@ -18,7 +18,7 @@ import org.kiquant.internal.quantize.hamiltonian.Cosine;
 final class BranchAndBound {
 
     /** With more, the budget would not halve each side of the region even three times. */
-    private static final int MOST_VARIABLES = 6;
+    static final int MOST_VARIABLES = 6;
 
     /** The boxes that are looked at before the proof is given up. */
     private static final int BUDGET = 200_000;

@@ -20,6 +20,9 @@ import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
  */
 public record DeepestMinimum(double[] point, double[] arguments, List<Diagnostic> diagnostics) {
 
+    /** From this many variables on, branch and bound is slow or gives up, and arrays are looked for first. */
+    private static final int FEWEST_IN_SERIES = BranchAndBound.MOST_VARIABLES;
+
     public static DeepestMinimum of(Hamiltonian hamiltonian) {
         double[] point = new double[2 * hamiltonian.size()];
         List<String> tied = new ArrayList<>();
@@ -74,6 +77,12 @@ public record DeepestMinimum(double[] point, double[] arguments, List<Diagnostic
         if (wells.unfrustrated() || Cholesky.of(landscape.hessian(wave -> -1)).isPresent()) {
             return true;
         }
+        if (landscape.size() >= FEWEST_IN_SERIES) {
+            search.slip(wells);
+            if (wells.unfrustrated() || isBounded(landscape, wells)) {
+                return true;
+            }
+        }
         if (landscape.size() > 2) {
             search.improve(wells);
         }
@@ -84,6 +93,21 @@ public record DeepestMinimum(double[] point, double[] arguments, List<Diagnostic
             search.improve(wells);
         }
         return false;
+    }
+
+    /** Whether a landscape with springs for its arrays, which is nowhere higher, has no deeper well. */
+    private static boolean isBounded(Landscape landscape, Wells wells) {
+        return SeriesBound.at(landscape, wells.deepest().point())
+                .filter(bound -> bound.landscape().size() < FEWEST_IN_SERIES)
+                .filter(bound -> {
+                    FluxoidSearch search = new FluxoidSearch(bound.landscape());
+                    Wells lower = new Wells(
+                            bound.landscape(), search.settle(bound.landscape().centre()));
+                    return isProven(bound.landscape(), lower, search)
+                            && lower.deepest().energy() + bound.offset()
+                                    > wells.deepest().energy() - wells.tolerance();
+                })
+                .isPresent();
     }
 
     private static List<Diagnostic> warnings(List<String> tied, List<String> unproven) {

@@ -57,7 +57,8 @@ final class FluxoidSearch {
         slip(wells);
     }
 
-    private void slip(Wells wells) {
+    /** Moves one cosine at a time, for as long as that leads deeper. */
+    void slip(Wells wells) {
         double before;
         do {
             before = wells.deepest().energy();

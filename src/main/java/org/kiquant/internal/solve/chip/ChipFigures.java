@@ -22,6 +22,7 @@ import org.kiquant.Diagnostic;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.circuit.Circuit;
+import org.kiquant.internal.solve.arrays.LumpedArray;
 import org.kiquant.internal.solve.chip.ResistorEffects.Effect;
 import org.kiquant.internal.solve.figures.Entries;
 import org.kiquant.internal.solve.figures.Entry;
@@ -121,8 +122,10 @@ public final class ChipFigures {
                 qubits.add(qubit);
             } else if (levels.isNonlinear() || !graph.qubitCellsBeside(cell).isEmpty()) {
                 ChipMode mode = new ChipMode(chip, cell, place, resonators.size());
-                // A mode above the range of a line's model only stands in for its high modes.
+                // A mode above the range of a line's model only stands in for its high modes, and an array's is not
+                // drawn.
                 if (mode.hasLevels()
+                        && !LumpedArray.isMode(levels.bareModes().get(place).name())
                         && mode.bareHz() <= chip.cells().get(cell).circuit().rangeHz()) {
                     resonators.add(mode);
                 }

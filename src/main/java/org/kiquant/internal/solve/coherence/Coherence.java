@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kiquant.Diagnostic;
@@ -14,6 +16,7 @@ import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.model.circuit.Variable;
 import org.kiquant.internal.quantize.hamiltonian.Cosine;
+import org.kiquant.internal.solve.arrays.ArrayEffects;
 import org.kiquant.internal.solve.loss.Damping;
 import org.kiquant.internal.solve.modes.CosineMotion;
 import org.kiquant.internal.solve.operators.MatrixElements;
@@ -81,6 +84,18 @@ public record Coherence(NoiseModel noise, List<Lifetimes> qubits, List<Diagnosti
         dephasing.addWarnings(findings);
         damping.ifPresent(poles -> warnOfScreening(solved, poles, findings));
         return new Coherence(noise, qubits, findings.list());
+    }
+
+    /** The T1 that the quasiparticles in an array alone would leave to its qubit. */
+    public OptionalDouble quasiparticleSeconds(ArrayEffects array) {
+        Set<String> parts = Set.copyOf(array.array().parts());
+        return qubits.stream()
+                .filter(qubit -> array.qubit().equals(Optional.of(qubit.name())))
+                .map(qubit -> qubit.rates().stream()
+                        .filter(rate -> parts.contains(rate.part()))
+                        .toList())
+                .mapToDouble(rates -> 1 / Rate.total(rates, List.of(Channel.QUASIPARTICLE)))
+                .findFirst();
     }
 
     /** Each qubit's own level, and each level of one quantum that is too mixed to be anyone's own. */

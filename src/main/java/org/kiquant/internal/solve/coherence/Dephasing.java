@@ -17,6 +17,9 @@ import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.NoiseField;
 import org.kiquant.internal.model.circuit.Variable;
+import org.kiquant.internal.solve.arrays.ArrayOperators;
+import org.kiquant.internal.solve.arrays.LumpedArray;
+import org.kiquant.internal.solve.arrays.LumpedCircuit;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.operators.CircuitParameter;
 import org.kiquant.internal.solve.operators.MatrixElements;
@@ -73,7 +76,7 @@ final class Dephasing {
     private final NearbyLevels nearby;
     private final List<Response> responses = new ArrayList<>();
 
-    /** For each level, those that no response holds: of the critical currents, and of the mixed derivatives. */
+    /** For each level, those that no response holds: of the critical currents, the arrays and the mixed derivatives. */
     private final List<List<Rate>> further = new ArrayList<>();
 
     /** Finds the rates of some levels against the ground level. */
@@ -91,7 +94,10 @@ final class Dephasing {
         this.levels = levels;
         nearby = NearbyLevels.following(solved, levels, toleranceHz, budgets);
         levels.forEach(level -> further.add(new ArrayList<>()));
-        solved.circuit().tunnels(Variable.FLUX).forEach(this::addCriticalCurrent);
+        solved.circuit().tunnels(Variable.FLUX).stream()
+                .filter(junction -> !junction.isFitted())
+                .forEach(this::addCriticalCurrent);
+        noise.lumped().ifPresent(this::addArrays);
         for (NoiseSource source : sources) {
             if (spreadOf(source) > 0) {
                 responses.add(responseTo(source, toleranceHz));
@@ -153,6 +159,14 @@ final class Dephasing {
                 .map(response -> response.source.part())
                 .distinct()
                 .toList();
+    }
+
+    private void addArrays(LumpedCircuit lumped) {
+        for (LumpedArray array : lumped.arrays()) {
+            ArrayOperators operators = new ArrayOperators(lumped, array, elements);
+            places().forEach(k ->
+                    further.get(k).addAll(new ArrayNoise(array, noise).dephasing(operators, levels.get(k))));
+        }
     }
 
     private void addCriticalCurrent(Branch junction) {

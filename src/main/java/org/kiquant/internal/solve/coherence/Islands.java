@@ -82,13 +82,14 @@ final class Islands {
         axes = hamiltonian.periodicAxes(Variable.FLUX);
         nodes = new UnionFind(circuit.nodes().size());
         Stream.concat(
-                        circuit.branches().stream().filter(branch -> branch.isLinear(Variable.FLUX)),
+                        circuit.branches().stream()
+                                .filter(branch -> branch.isLinear(Variable.FLUX) || branch.isFitted()),
                         circuit.resistors().stream().filter(Resistor::shorted).map(Resistor::branch))
                 .forEach(branch -> nodes.join(branch.tail(), branch.head()));
         circuit.lines().forEach(this::joinConductors);
         for (int k = 0; k < hamiltonian.cosines().size(); k++) {
             Branch branch = hamiltonian.cosines().get(k).branch();
-            if (branch.isTunnel(Variable.FLUX)) {
+            if (branch.isTunnel(Variable.FLUX) && !branch.isFitted()) {
                 graph.addVertex(nodes.root(branch.tail()));
                 graph.addVertex(nodes.root(branch.head()));
                 graph.addEdge(nodes.root(branch.tail()), nodes.root(branch.head()), k);

@@ -1,8 +1,12 @@
 package org.kiquant.internal.solve.coherence;
 
 import java.util.Map;
+import java.util.Optional;
 import org.kiquant.internal.math.numeric.Constants;
+import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.NoiseField;
+import org.kiquant.internal.solve.arrays.LumpedArray;
+import org.kiquant.internal.solve.arrays.LumpedCircuit;
 
 /**
  * How strong each noise is: as a part's field says, else as the user's settings say, else as in scqubits (Groszkowski
@@ -12,18 +16,39 @@ import org.kiquant.internal.model.circuit.NoiseField;
  * @param lowCutoffHz where the 1/f noise begins
  * @param everywhere the settings for parts with no field of their own
  * @param byPart each part's own fields
+ * @param lumped the circuit that it acts on, if that has lumped arrays, whose junctions' noise is then still their own
  */
 public record NoiseModel(
         double kelvin,
         double measurementSeconds,
         double lowCutoffHz,
         Map<NoiseField, Double> everywhere,
-        Map<String, Map<NoiseField, Double>> byPart) {
-
+        Map<String, Map<NoiseField, Double>> byPart,
+        Optional<LumpedCircuit> lumped) {
     public static final NoiseModel USUAL = new NoiseModel(0.015, 1e-5, 1, Map.of(), Map.of());
 
     /** Aluminium's Δ. The 340 µeV of tables, and of scqubits, is the energy that breaks a pair, 2Δ. */
     private static final double GAP_HZ = 1.7e-4 * Constants.ELEMENTARY_CHARGE / Constants.PLANCK;
+
+    /** For a circuit as it is drawn. */
+    public NoiseModel(
+            double kelvin,
+            double measurementSeconds,
+            double lowCutoffHz,
+            Map<NoiseField, Double> everywhere,
+            Map<String, Map<NoiseField, Double>> byPart) {
+        this(kelvin, measurementSeconds, lowCutoffHz, everywhere, byPart, Optional.empty());
+    }
+
+    /** The same noise on a circuit whose arrays may be lumped. */
+    public NoiseModel with(Optional<LumpedCircuit> arrays) {
+        return new NoiseModel(kelvin, measurementSeconds, lowCutoffHz, everywhere, byPart, arrays);
+    }
+
+    /** The lumped array that a branch stands for. */
+    Optional<LumpedArray> arrayOf(Branch branch) {
+        return lumped.flatMap(circuit -> circuit.arrayOf(branch));
+    }
 
     /** Whether the part has that field itself. */
     boolean isOwn(NoiseField field, String part) {

@@ -73,7 +73,7 @@ final class NoiseSources {
     private void addChords(Variable state) {
         Map<String, List<Branch>> byName = new LinkedHashMap<>();
         for (Branch branch : solved.circuit().branches()) {
-            if (branch.isTunnel(state) || branch.isLinear(state)) {
+            if ((branch.isTunnel(state) && !branch.isFitted()) || branch.isLinear(state)) {
                 // A SQUID's two junctions are one edge, but an array's are not.
                 String name = branch.isTunnel(state) ? branch.part() + new TreeSet<>(branch.ends()) : branch.label();
                 byName.computeIfAbsent(name, key -> new ArrayList<>()).add(branch);
@@ -92,7 +92,7 @@ final class NoiseSources {
         for (int k = 0; k < edges.size(); k++) {
             List<Branch> edge = edges.get(k);
             Branch first = edge.get(0);
-            String part = first.part();
+            String part = partOf(first);
             if (edge.size() == 2) {
                 found.add(new NoiseSource(CircuitParameter.Bias.between(first, edge.get(1)), state, part));
             }
@@ -104,9 +104,19 @@ final class NoiseSources {
             if (closes || (own && (first.isLinear(state) || noisy.add(part)))) {
                 Map<Branch, Double> common = new LinkedHashMap<>();
                 edge.forEach(branch -> common.put(branch, 1.0));
-                found.add(new NoiseSource(new CircuitParameter.Bias(common), state, part));
+                CircuitParameter.Bias bias = noise.arrayOf(first)
+                        .map(array -> array.flux(solved.circuit()))
+                        .orElse(new CircuitParameter.Bias(common));
+                found.add(new NoiseSource(bias, state, part));
             }
         }
+    }
+
+    /** A lumped array's flux noise may be set on any of its junctions. */
+    private String partOf(Branch branch) {
+        return noise.arrayOf(branch)
+                .flatMap(array -> new ArrayNoise(array, noise).noisyPart())
+                .orElse(branch.part());
     }
 
     /** The highest of a loop carries its noise: a part that says so, a biased one, or else an inductor. */
@@ -115,7 +125,7 @@ final class NoiseSources {
         if (edge.size() > 1 || branch.isLinear(Variable.CHARGE)) {
             return -1;
         }
-        return (noise.isOwn(fieldOf(branch.energetic().state()), branch.part()) ? 4 : 0)
+        return (noise.isOwn(fieldOf(branch.energetic().state()), partOf(branch)) ? 4 : 0)
                 + (branch.energetic().bias() != 0 ? 2 : 0)
                 + (branch.isLinear(Variable.FLUX) ? 1 : 0);
     }

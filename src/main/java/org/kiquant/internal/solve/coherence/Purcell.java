@@ -8,6 +8,7 @@ import org.kiquant.internal.math.numeric.ComplexMatrix;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.circuit.Branch;
+import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.solve.loss.Damping;
 import org.kiquant.internal.solve.operators.SolvedCircuit;
 import org.kiquant.internal.solve.spectrum.Labels;
@@ -62,6 +63,11 @@ public final class Purcell {
                         : old);
             }
         }
+        // An array beside a qubit's junction is no qubit of its own.
+        List<String> arrays = Circuit.partsOf(solved.tunnels(), Branch::isFitted);
+        lifetimes.removeIf(old -> arrays.contains(old.part())
+                && labels.subsystems().stream()
+                        .noneMatch(own -> own.nonlinear() && own.references().contains(old.part())));
         return lifetimes;
     }
 

@@ -19,6 +19,7 @@ import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.model.circuit.Element;
 import org.kiquant.internal.model.circuit.NoiseField;
 import org.kiquant.internal.model.circuit.Variable;
+import org.kiquant.internal.solve.arrays.LumpedArray;
 import org.kiquant.internal.solve.coherence.Radiation.Exchange;
 import org.kiquant.internal.solve.coherence.Radiation.Swing;
 import org.kiquant.internal.solve.loss.Damping;
@@ -80,7 +81,7 @@ public final class Relaxation {
             }
         }
         for (Branch tunnel : solved.tunnels()) {
-            if (tunnel.isTunnel(Variable.FLUX)) {
+            if (tunnel.isTunnel(Variable.FLUX) && !tunnel.isFitted()) {
                 halfSines.put(tunnel, elements.of(operators.halfSine(tunnel)));
             }
             drives.add(elements.rate(tunnel));
@@ -112,8 +113,10 @@ public final class Relaxation {
         double bath = spontaneous + stimulated * NoiseModel.quanta(hertz, noise.kelvin());
         List<Rate> rates = new ArrayList<>();
         for (Swing swing : transition.swings) {
-            String part = swing.branch().part();
-            losses(swing, hertz).forEach((channel, rate) -> rates.add(new Rate(channel, part, rate * bath)));
+            List<Rate> cold = noise.arrayOf(swing.branch())
+                    .map(array -> new ArrayNoise(array, noise).losses(swing, hertz))
+                    .orElseGet(() -> losses(swing, hertz));
+            cold.forEach(rate -> rates.add(new Rate(rate.channel(), rate.part(), rate.perSecond() * bath)));
         }
         halfSines.forEach((junction, sine) -> {
             double cold = overlap(sine, sine, transition.upper, transition.lower) * quasiparticles(junction, hertz);
@@ -165,7 +168,9 @@ public final class Relaxation {
         double bath = 1 + 2 * NoiseModel.quanta(hertz, noise.kelvin());
         List<Swing> inductors = swings(level, 0).stream()
                 .filter(swing -> swing.branch().isLinear(Variable.FLUX)
-                        && swing.branch().label().equals(swing.branch().part()))
+                        && swing.branch().label().equals(swing.branch().part())
+                        && noise.arrayOf(swing.branch()).isEmpty()
+                        && !LumpedArray.isMode(swing.branch().part()))
                 .toList();
         Map<String, Double> omitted = new LinkedHashMap<>();
         for (Swing swing : inductors) {
@@ -212,7 +217,7 @@ public final class Relaxation {
     }
 
     /** The rates at which a branch takes a quantum into a cold bath. A junction here swings little about zero. */
-    private Map<Channel, Double> losses(Swing swing, double hertz) {
+    private List<Rate> losses(Swing swing, double hertz) {
         Branch branch = swing.branch();
         Map<Channel, Double> losses = new EnumMap<>(Channel.class);
         if (branch.isTunnel(Variable.FLUX)) {
@@ -223,14 +228,16 @@ public final class Relaxation {
             // A dielectric loses a fraction of all the energy of a matrix, but a wire only by its own current.
             double quality = noise.value(NoiseField.CAPACITIVE_Q, branch.part(), hertz);
             losses.put(Channel.DIELECTRIC, 2 * Constants.TWO_PI * swing.energyHz() / quality);
-        } else if (branch.isLinear(Variable.FLUX)) {
+        } else if (branch.isLinear(Variable.FLUX) && !LumpedArray.isMode(branch.part())) {
             double quality = noise.value(NoiseField.INDUCTIVE_Q, branch.part(), hertz);
             losses.put(Channel.INDUCTIVE, 2 * Constants.TWO_PI * ownEnergyHz(swing) / quality);
             if (noise.isArray(branch.part())) {
                 losses.put(Channel.QUASIPARTICLE, asArray(swing, hertz));
             }
         }
-        return losses;
+        return losses.entrySet().stream()
+                .map(loss -> new Rate(loss.getKey(), branch.part(), loss.getValue()))
+                .toList();
     }
 
     /** L·|I|²/h of an inductor, which is E_L·|φ|²/h. */

@@ -80,13 +80,13 @@ public record Kerr(DMatrixRMaj crossKerrHz, List<Diagnostic> diagnostics) {
         return Arrays.stream(Dense.row(chi, mode)).sum() / 2;
     }
 
-    /** The pairs of different modes, among the lowest so many, that have the largest terms; the largest first. */
-    public List<int[]> largestPairs(int modes, int count) {
+    /** The pairs of different modes, among some that rise, that have the largest terms; the largest first. */
+    public List<int[]> largestPairs(List<Integer> modes, int count) {
         Comparator<int[]> bySize = Comparator.comparingDouble(pair -> Math.abs(crossKerrHz.get(pair[0], pair[1])));
         PriorityQueue<int[]> largest = new PriorityQueue<>(bySize);
-        for (int m = 0; m < modes; m++) {
-            for (int n = m + 1; n < modes; n++) {
-                largest.add(new int[] {m, n});
+        for (int m = 0; m < modes.size(); m++) {
+            for (int n = m + 1; n < modes.size(); n++) {
+                largest.add(new int[] {modes.get(m), modes.get(n)});
                 if (largest.size() > count) {
                     largest.remove();
                 }

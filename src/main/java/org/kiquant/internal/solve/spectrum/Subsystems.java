@@ -33,7 +33,7 @@ final class Subsystems {
 
     /** In the order of their first sites. */
     static List<Part> of(Frame frame) {
-        List<Cosine> cosines = frame.cosines();
+        List<Cosine> cosines = Cosine.leading(frame.cosines());
         double[] stiffness = IntStream.range(0, 2 * frame.size())
                 .mapToDouble(frame::stiffness)
                 .toArray();
