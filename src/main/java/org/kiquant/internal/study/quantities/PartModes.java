@@ -2,6 +2,7 @@ package org.kiquant.internal.study.quantities;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -13,7 +14,10 @@ import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.modes.LineRange;
 
-/** Tells which mode of the linearised circuit a part belongs to, by its share of each mode's energy. */
+/**
+ * Tells which mode of the linearised circuit a part belongs to, by its share of each mode's energy. A branch such as
+ * TL1.L2, after which a solver may name a line's mode, counts as a part too.
+ */
 final class PartModes {
     /** A line holds nearly all of the energy of many modes. It stands for the lowest of which it has this much. */
     private static final double MOST_OF_A_MODE = 0.5;
@@ -35,12 +39,12 @@ final class PartModes {
     PartModes(Model model) {
         this.model = model;
         hertz = Arrays.copyOf(model.modes().frequenciesHz(), trueModes(model));
-        model.participation()
-                .shares()
-                .forEach((branch, own) -> Dense.addMultiple(
-                        shares.computeIfAbsent(branch.part(), part -> new double[hertz.length]),
-                        1,
-                        Arrays.copyOf(own, hertz.length)));
+        model.participation().shares().forEach((branch, own) -> {
+            for (String name : new HashSet<>(List.of(branch.part(), branch.label()))) {
+                double[] sum = shares.computeIfAbsent(name, key -> new double[hertz.length]);
+                Dense.addMultiple(sum, 1, Arrays.copyOf(own, hertz.length));
+            }
+        });
         junctions = Circuit.partsOf(model.circuit().tunnels());
     }
 

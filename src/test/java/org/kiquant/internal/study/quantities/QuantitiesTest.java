@@ -130,6 +130,23 @@ class QuantitiesTest {
                 .isCloseTo(kappa / (2 * Math.PI), withinPercentage(0.1));
     }
 
+    /** A shorted line of 36 ps resonates at 1/4τ, and a small capacitor at its open end adds Z₀C to τ. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 8})
+    void aLineStandsForItsLowestMode(int levels) {
+        Map<String, Figure> shown = KiQuant.read(Path.of("test-fixtures/examples/quarter-wave/quarter-wave.xml"))
+                .upTo("25GHz")
+                .levels(levels)
+                .show("frequency(TL1)")
+                .show("shift(JJ1,C3)")
+                .analyze()
+                .quantities();
+
+        assertThat(shown.get("frequency(TL1)").value())
+                .isCloseTo(1 / (4 * (36e-12 + 50 * 11e-15)), withinPercentage(0.2));
+        assertThat(shown.get("shift(JJ1,C3)").value()).isBetween(-5e6, -5e5);
+    }
+
     @Test
     void aLargeCircuitIsLeftToTheChipsSolver() throws IOException {
         List<String> chain = new ArrayList<>();
