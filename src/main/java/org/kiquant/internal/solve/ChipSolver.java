@@ -116,9 +116,7 @@ enum ChipSolver implements Solver {
     }
 
     private static ChipOptions within(double seconds) {
-        long start = System.nanoTime();
-        return new ChipOptions(
-                false, false, false, false, (done, total) -> {}, () -> System.nanoTime() - start > 1e9 * seconds);
+        return ChipOptions.PLAIN.within(seconds);
     }
 
     /** The circuit with the lean models of its lines, which patches need to be quick. */

@@ -124,7 +124,7 @@ public final class Settings {
     }
 
     /** Whether the exact levels were asked for in any way. If not, they are found only where that is quick. */
-    boolean insistOnLevels() {
+    public boolean insistOnLevels() {
         return needLevels()
                 || has(Setting.LEVELS, Setting.TOLERANCE)
                 || (has(Setting.SECONDS, Setting.MEGABYTES) && !has(Setting.DEMAND));

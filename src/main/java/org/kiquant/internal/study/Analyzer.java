@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.Wording;
@@ -20,8 +21,22 @@ import org.kiquant.internal.study.quantities.Quantities;
 public final class Analyzer {
     private Analyzer() {}
 
-    /** Asks a model for all that {@code analyze} reports, so that its diagnostics are complete, and returns it. */
+    /**
+     * Asks a model for all that {@code analyze} reports, so that its diagnostics are complete, and returns it. For the
+     * quantities of a large chip, it returns a model that has only those.
+     */
     public static Model analyze(Model model) {
+        Optional<Model> chip = Quantities.asChip(model);
+        if (chip.isPresent()) {
+            Quantities.check(chip.get());
+            Quantities.solve(chip.get());
+            model.findings()
+                    .note(
+                            Code.SHORTENED,
+                            "The circuit is so large that only the quantities are found, cell by"
+                                    + " cell. Leave out --show for its modes.");
+            return chip.get();
+        }
         ExactSolver.refuseTooLarge(model);
         model.modes();
         model.kerr();

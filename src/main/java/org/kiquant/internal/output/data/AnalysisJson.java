@@ -16,6 +16,7 @@ import org.kiquant.internal.output.reports.AnalysisReport;
 import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
 import org.kiquant.internal.solve.Model;
+import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.loss.Damping;
 import org.kiquant.internal.study.quantities.Quantities;
@@ -31,6 +32,9 @@ public final class AnalysisJson {
 
     /** With {@code derivation}, the document also holds the text of {@link AnalysisReport#derivation}. */
     public static String of(Model result, boolean derivation) {
+        if (result.settings().has(Setting.CHIP)) {
+            return Json.document(result.diagnostics(), json -> QuantitiesJson.write(json, Quantities.read(result)));
+        }
         boolean whole = result.hamiltonian().size() <= MOST_COORDINATES;
         List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
         if (!whole) {

@@ -5,6 +5,7 @@ import org.kiquant.internal.output.document.Block;
 import org.kiquant.internal.output.document.TextRenderer;
 import org.kiquant.internal.output.pictures.CircuitPictures;
 import org.kiquant.internal.solve.Model;
+import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.shapes.LevelShapes;
 
 /** The report of {@code analyze}, with the answer first. A new section is one class, and a line in {@link #content}. */
@@ -27,10 +28,14 @@ public final class AnalysisReport {
 
     /** A page has the modes beside the drawing, which they light. A terminal has the exact results before them. */
     private static Block content(Model result, Block drawing) {
+        Block answer = Block.section(
+                "answer", "Answer", FiguresSection.of(result), ReportFrame.warnings(result.diagnostics()));
+        if (result.settings().has(Setting.CHIP)) {
+            return Block.of(answer, ReportFrame.notes(result.diagnostics()));
+        }
         Block modes = ModesSection.modes(result, drawing);
         return Block.of(
-                Block.section(
-                        "answer", "Answer", FiguresSection.of(result), ReportFrame.warnings(result.diagnostics())),
+                answer,
                 Block.onPage(() -> modes),
                 result.exact().map(LevelsSection::of).orElse(Block.NONE),
                 result.shapes().map(AnalysisReport::shapes).orElse(Block.NONE),

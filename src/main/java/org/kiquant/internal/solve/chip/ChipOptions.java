@@ -40,6 +40,13 @@ public record ChipOptions(
         return new ChipOptions(chargeDispersion, sensitivities, true, patchesOnly, progress, timeIsUp, share);
     }
 
+    /** With a time limit that starts now. */
+    public ChipOptions within(double seconds) {
+        long start = System.nanoTime();
+        BooleanSupplier late = () -> System.nanoTime() - start > 1e9 * seconds;
+        return new ChipOptions(chargeDispersion, sensitivities, shifts, patchesOnly, progress, late, share);
+    }
+
     Deadline deadline() {
         return new Deadline(timeIsUp);
     }

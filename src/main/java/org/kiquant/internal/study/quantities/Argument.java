@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.solve.Model;
+import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.Settings;
 
 /** What may stand between a quantity's brackets. */
@@ -31,7 +32,7 @@ enum Argument {
     }
 
     private static Optional<String> qubitFault(String part, Model model) {
-        List<String> junctions = Circuit.partsOf(model.circuit().tunnels());
+        List<String> junctions = Circuit.partsOf(model.drawn().tunnels());
         return junctions.contains(part)
                 ? Optional.empty()
                 : Optional.of(Wording.quote(part) + " is no junction or phase slip of the circuit. "
@@ -41,11 +42,15 @@ enum Argument {
     }
 
     private static Optional<String> resonatorFault(String part, Model model) {
+        if (model.settings().has(Setting.CHIP)) {
+            // A chip has no modes as a whole, so its figures must tell.
+            return Optional.empty();
+        }
         PartModes modes = new PartModes(model);
         if (modes.isOfResonator(part)) {
             return Optional.empty();
         }
-        List<String> drawn = Circuit.partsOf(model.circuit().branches());
+        List<String> drawn = Circuit.partsOf(model.drawn().branches());
         List<String> suitable = drawn.stream().filter(modes::isOfResonator).toList();
         String cause = !drawn.contains(part)
                 ? " is no part of the circuit. "

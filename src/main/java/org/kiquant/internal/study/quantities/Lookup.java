@@ -3,15 +3,23 @@ package org.kiquant.internal.study.quantities;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.Wording;
+import org.kiquant.internal.model.circuit.Branch;
+import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.model.circuit.Line;
 import org.kiquant.internal.solve.Model;
+import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.chip.ChipLoss;
 import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
+import org.kiquant.internal.solve.loss.SteadyState;
 
 /** Finds the figures of a model by the names of parts. The names have been {@link Argument#fault checked}. */
 final class Lookup {
@@ -47,13 +55,13 @@ final class Lookup {
         Entry entry = owners.size() == 1
                 ? owners.get(0).entries().byKind().getOrDefault(kind, Entry.lacking(Entry.Reason.NOT_SOLVED))
                 : ofPair(kind, owners.get(0), owners.get(1), parts);
-        boolean shared = parts.stream().anyMatch(part -> !isJunction(part) && modes().isShared(part));
+        boolean shared = !isChip() && parts.stream().anyMatch(part -> !isJunction(part) && modes().isShared(part));
         return new Entry(entry.estimate().map(figure -> figure.mixedIf(shared)), entry.reason());
     }
 
     /** Without a junction nothing dresses a resonator, and its frequency is its mode's. */
     Entry frequency(String part) {
-        return model.circuit().tunnels().isEmpty()
+        return model.drawn().tunnels().isEmpty()
                 ? ofMode(modes().modeOf(part).orElseThrow(), modes().isShared(part))
                 : figure(Kind.FREQUENCY, List.of(part));
     }
@@ -65,10 +73,11 @@ final class Lookup {
             return frequency;
         }
         Estimate known = frequency.estimate().get();
-        if (!model.circuit().tunnels().isEmpty()) {
-            return Entry.of(ChipLoss.linewidthOf(
-                            model.circuit(), figures, resonatorOf(part).orElseThrow())
-                    .map(width -> width.mixedIf(known.mixed())));
+        if (!model.drawn().tunnels().isEmpty()) {
+            Circuit biased = isChip() ? SteadyState.of(model.drawn(), new Findings()) : model.circuit();
+            return Entry.of(
+                    ChipLoss.linewidthOf(biased, figures, resonatorOf(part).orElseThrow())
+                            .map(width -> width.mixedIf(known.mixed())));
         }
         double width = model.modes().decayRateHz(modes().modeOf(part).orElseThrow());
         // The pole is as good in any direction.
@@ -129,7 +138,7 @@ final class Lookup {
         List<Figures.Qubit> named = figures.qubits().stream()
                 .filter(qubit -> qubit.references().contains(junction))
                 .toList();
-        if (named.size() == 1 || modes().modeOf(junction).isEmpty()) {
+        if (named.size() == 1 || isChip() || modes().modeOf(junction).isEmpty()) {
             return named.stream().findFirst();
         }
         int mode = modes().modeOf(junction).getAsInt();
@@ -142,6 +151,9 @@ final class Lookup {
      * nearest to the mode's frequency counts, or one whose frequency is not known yet.
      */
     private Optional<Figures.Resonator> resonatorOf(String part) {
+        if (isChip()) {
+            return resonatorOnChip(part);
+        }
         int mode = modes().modeOf(part).orElseThrow();
         List<Figures.Resonator> named = figures.resonators().stream()
                 .filter(each -> each.references().stream().anyMatch(other -> modes().holds(other, mode)))
@@ -163,9 +175,29 @@ final class Lookup {
                         best.stream().filter(each -> each.frequency().isEmpty()).findFirst());
     }
 
+    /** The lowest that is named after the part, after one of its branches, or after a part in parallel with it. */
+    private Optional<Figures.Resonator> resonatorOnChip(String part) {
+        Set<String> names = Branch.inParallelWith(List.of(part), model.drawn().branches()).stream()
+                .flatMap(branch -> Stream.of(branch.part(), branch.label()))
+                .collect(Collectors.toSet());
+        Optional<Figures.Resonator> lowest = figures.resonators().stream()
+                .filter(each -> each.references().stream().anyMatch(names::contains))
+                .min(Figures.Resonator.byFrequency());
+        if (lowest.isEmpty() && !figures.resonators().isEmpty()) {
+            throw new Unsuitable(Wording.quote(part) + " is no part of a resonator beside a qubit. Those are "
+                    + Wording.names(figures.resonators().stream()
+                            .map(Figures.Resonator::name)
+                            .toList()) + ".");
+        }
+        return lowest;
+    }
+
+    private boolean isChip() {
+        return model.settings().has(Setting.CHIP);
+    }
+
     private boolean isJunction(String part) {
-        return model.circuit().tunnels().stream()
-                .anyMatch(branch -> branch.part().equals(part));
+        return model.drawn().tunnels().stream().anyMatch(branch -> branch.part().equals(part));
     }
 
     private PartModes modes() {

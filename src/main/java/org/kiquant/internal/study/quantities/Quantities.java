@@ -8,6 +8,7 @@ import org.kiquant.internal.solve.Demand;
 import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.Settings;
+import org.kiquant.internal.solve.chip.ChipOptions;
 import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
@@ -19,6 +20,9 @@ public record Quantities(List<Quantity> list) implements Demand {
     /** A state lies lower than its harmonic estimate or little higher, so levels up to this much more are sought. */
     private static final double HEADROOM = 1.02;
 
+    /** With more nodes, the modes of the whole circuit would take longer than all figures of the chip's solver. */
+    private static final int MOST_NODES_WHOLE = 400;
+
     public static Quantities of(Settings settings) {
         return settings.get(Setting.DEMAND).orElse(NONE) instanceof Quantities shown ? shown : NONE;
     }
@@ -28,6 +32,27 @@ public record Quantities(List<Quantity> list) implements Demand {
         boolean again = list.stream().anyMatch(each -> each.name().equals(name));
         Optional<Quantity> more = again ? Optional.empty() : Quantity.parse(name, findings);
         return new Quantities(Stream.concat(list.stream(), more.stream()).toList());
+    }
+
+    /**
+     * The model of a chip, of which nothing is derived as a whole, if the circuit is large and nothing is asked of it
+     * but figures that the chip's solver gives.
+     */
+    public static Optional<Model> asChip(Model model) {
+        Settings settings = model.settings();
+        List<Quantity> asked = of(settings).list;
+        Settings rest = settings.skipLevels() ? settings.without(Setting.LEVELS) : settings;
+        if (asked.isEmpty()
+                || rest.insistOnLevels()
+                || asked.stream().anyMatch(quantity -> quantity.measure().source != Measure.Source.FIGURES)
+                || model.drawn().nodes().size() <= MOST_NODES_WHOLE
+                || model.drawn().tunnels().isEmpty()) {
+            return Optional.empty();
+        }
+        ChipOptions options = ChipOptions.PLAIN
+                .withShifts()
+                .within(settings.get(Setting.SECONDS).orElse(Settings.USUAL_SECONDS));
+        return Optional.of(new Model(model.design(), rest.with(Setting.CHIP, options), model.findings()));
     }
 
     /** Refuses every argument that does not suit the circuit. It is quick, and so can go before any long work. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -171,6 +172,31 @@ class QuantitiesTest {
         assertThat(ring.diagnostics())
                 .anyMatch(each -> each.severity() == Diagnostic.Severity.WARNING
                         && each.message().startsWith("zz(JJ1,JJ6) is not given"));
+    }
+
+    @Test
+    void aChipOfAnySizeGetsItsQuantitiesAlone() throws IOException {
+        List<String> cells = new ArrayList<>();
+        for (int k = 1; k <= 201; k++) {
+            for (String line : List.of(
+                    "JJ# JJ 15GHz q# GND | Cj=85fF", "CG# C 7fF q# r#", "CR# C 350fF r# GND", "LR# L 1.4nH r# GND")) {
+                cells.add(line.replace("#", String.valueOf(k)));
+            }
+        }
+        Figure alone = showing(READOUT, "shift(JJ1,L1)").analyze().quantities().get("shift(JJ1,L1)");
+        Path chip = Sketch.of(cells.toArray(String[]::new)).writeTo(folder.resolve("chip.xml"));
+
+        JsonObject result = Run.of(
+                        "analyze", chip, "--show", "shift(JJ77,CR77)", "--json", "-", "--out", folder.resolve("out"))
+                .json();
+
+        assertThat(result.keySet()).containsExactly("schema", "quantities", "diagnostics");
+        assertThat(result.getAsJsonObject("quantities")
+                        .getAsJsonObject("shift(JJ77,CR77)")
+                        .get("value")
+                        .getAsDouble())
+                .isCloseTo(alone.value(), withinPercentage(2));
+        assertThat(Run.of("analyze", chip, "--show", "frequency(CG7)").err()).contains("no part of a resonator", "LR1");
     }
 
     @Test
