@@ -121,9 +121,7 @@ final class Amplitude {
             double step = Constants.TWO_PI / rangesOfT.get(j).width();
             scale *= step / Math.sqrt(Constants.TWO_PI);
             places.add(own.places(rangeOfU(j), step));
-            values.add(Arrays.stream(places.get(j))
-                    .mapToObj(u -> own.values(angle, u))
-                    .toList());
+            values.add(own.values(angle, places.get(j)));
             if (!own.isCircle()) {
                 double[] form = Dense.row(toT, j);
                 strips.add(new FourierSeries.Strip(
