@@ -83,11 +83,6 @@ final class FactorwiseSum {
         return links;
     }
 
-    /** About what a dense factor with a parity costs for each state, on a site of so many levels. */
-    static double workAState(int levels) {
-        return levels / 2.0 + 2 * WORK_AN_AMPLITUDE;
-    }
-
     StateBox whole() {
         return whole;
     }

@@ -33,7 +33,10 @@ final class Projection {
     /**
      * A stored element takes longer to find than so many factorwise multiplications take in all steps of an iteration.
      * */
-    private static final double WORK_AN_ELEMENT = 4;
+    private static final double WORK_AN_ELEMENT = 5;
+
+    /** A level takes about so many products in the box around the set, for one in the box of all levels. */
+    private static final double PRODUCTS_A_LEVEL = 20;
 
     private final List<? extends Term> terms;
     private final ToDoubleFunction<short[]> energyOf;
@@ -130,16 +133,15 @@ final class Projection {
     private void choose() {
         int[] highest = states.highest();
         int[] sizes = Arrays.stream(highest).map(level -> level + 1).toArray();
-        double around = volume(sizes);
-        double workAState = 0;
         for (Term term : terms) {
-            for (int k = 0; k < term.sites().length; k++) {
-                int site = term.sites()[k];
-                sizes[site] = term.levels(k);
-                workAState += (term instanceof WideCosine ? 4 : 1) * FactorwiseSum.workAState(highest[site] + 1);
-            }
+            IntStream.range(0, term.sites().length).forEach(k -> sizes[term.sites()[k]] = term.levels(k));
         }
-        if (volume(sizes) > MOST_BOX_STATES || states.size() < LEAST_FILLING * volume(sizes)) {
+        double volume = Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b);
+        if (volume > MOST_BOX_STATES || states.size() < LEAST_FILLING * volume) {
+            return;
+        }
+        FactorwiseSum sum = new FactorwiseSum(terms, sizes);
+        if (sum.whole().blocks() > MOST_BLOCKS) {
             return;
         }
         long[] elements = {0};
@@ -147,18 +149,14 @@ final class Projection {
         for (int sample = 0; sample < SAMPLES; sample++) {
             walk.startFrom(states.get((int) ((sample + 0.5) * states.size() / SAMPLES)), threshold);
         }
-        // Each level takes about ten products in the box around the set, and one in that of all levels.
-        double work = (complex ? 2 : 1) * workAState * (around + volume(sizes) / 10);
-        if (work < WORK_AN_ELEMENT * elements[0] * states.size() / SAMPLES) {
-            FactorwiseSum sum = new FactorwiseSum(terms, sizes);
-            if (sum.whole().blocks() <= MOST_BLOCKS) {
-                factorwise = sum;
-                stored = new ProjectedOperator(terms, states, complex, threshold);
-            }
+        double[][] pattern = new double[2 * sum.whole().blocks()][];
+        Arrays.setAll(pattern, part -> complex || part % 2 == 0 ? energies : null);
+        StateBox around =
+                sum.whole().around(states, IntStream.range(0, states.size()).toArray());
+        double work = sum.work(around, pattern) + sum.work(sum.whole(), pattern) / PRODUCTS_A_LEVEL;
+        if (work < WORK_AN_ELEMENT * (double) elements[0] * states.size() / SAMPLES) {
+            factorwise = sum;
+            stored = new ProjectedOperator(terms, states, complex, threshold);
         }
-    }
-
-    private static double volume(int[] sizes) {
-        return Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b);
     }
 }

@@ -41,9 +41,7 @@ final class RitzSubspace {
         }
         vector.scale(1 / length);
         for (int pass = 0; pass < 2; pass++) {
-            for (ComplexVector known : basis) {
-                vector.add(-known.dotReal(vector, 0), -known.dotImaginary(vector, 0), known, 0);
-            }
+            vector.addCombination(-1, basis, overlaps(vector));
             length = vector.norm();
             if (length < DEPENDENT) {
                 return false;
@@ -56,13 +54,17 @@ final class RitzSubspace {
         ComplexVector image = hamiltonian.apply(vector);
         basis.add(vector);
         images.add(image);
-        ComplexVector column = ComplexVector.zero(size(), vector.isComplex());
-        for (int i = 0; i < size(); i++) {
-            column.set(i, basis.get(i).dotReal(image, 0), basis.get(i).dotImaginary(image, 0));
-        }
-        projected.add(column);
+        projected.add(overlaps(image));
         ritz = null;
         return true;
+    }
+
+    private ComplexVector overlaps(ComplexVector vector) {
+        ComplexVector overlaps = ComplexVector.zero(size(), vector.isComplex());
+        for (int i = 0; i < size(); i++) {
+            overlaps.set(i, basis.get(i).dotReal(vector, 0), basis.get(i).dotImaginary(vector, 0));
+        }
+        return overlaps;
     }
 
     /** The Ritz values, rising. */

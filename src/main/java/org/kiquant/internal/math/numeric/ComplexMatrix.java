@@ -49,15 +49,13 @@ public record ComplexMatrix(double[][] re, double[][] im) {
         boolean hasImaginary = greatest(right.im) > 0;
         ComplexMatrix product = zero(size());
         for (int i = 0; i < size(); i++) {
-            for (int k = 0; k < size(); k++) {
-                if (hasReal) {
-                    Dense.addMultiple(product.re[i], re[i][k], right.re[k]);
-                    Dense.addMultiple(product.im[i], -im[i][k], right.re[k]);
-                }
-                if (hasImaginary) {
-                    Dense.addMultiple(product.re[i], im[i][k], right.im[k]);
-                    Dense.addMultiple(product.im[i], re[i][k], right.im[k]);
-                }
+            if (hasReal) {
+                Dense.addMultiples(product.re[i], 1, re[i], right.re);
+                Dense.addMultiples(product.im[i], -1, im[i], right.re);
+            }
+            if (hasImaginary) {
+                Dense.addMultiples(product.re[i], 1, im[i], right.im);
+                Dense.addMultiples(product.im[i], 1, re[i], right.im);
             }
         }
         return product;

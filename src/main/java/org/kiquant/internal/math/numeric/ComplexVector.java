@@ -90,10 +90,24 @@ public record ComplexVector(double[] re, double[] im) {
     /** The sum of some vectors, each times its weight. */
     public static ComplexVector combination(List<ComplexVector> vectors, ComplexVector weights) {
         ComplexVector sum = zero(vectors.get(0).size(), vectors.get(0).isComplex());
-        for (int k = 0; k < weights.size(); k++) {
-            sum.add(weights.re[k], weights.imaginary(k), vectors.get(k), 0);
-        }
+        sum.addCombination(1, vectors, weights);
         return sum;
+    }
+
+    /** Adds that sum, times a sign. */
+    public void addCombination(double sign, List<ComplexVector> vectors, ComplexVector weights) {
+        double[][] real = new double[weights.size()][];
+        double[][] imaginary = new double[weights.size()][];
+        for (int k = 0; k < real.length; k++) {
+            real[k] = vectors.get(k).re;
+            imaginary[k] = vectors.get(k).im;
+        }
+        Dense.addMultiples(re, sign, weights.re, real);
+        if (isComplex()) {
+            Dense.addMultiples(re, -sign, weights.im, imaginary);
+            Dense.addMultiples(im, sign, weights.re, imaginary);
+            Dense.addMultiples(im, sign, weights.im, real);
+        }
     }
 
     private static double dot(double[] a, double[] b, int from) {

@@ -59,6 +59,48 @@ public final class Dense {
         }
     }
 
+    /** Adds the sum of some sources, each times its factor and a sign. Four at a time store the target less often. */
+    static void addMultiples(double[] target, double sign, double[] factors, double[][] sources) {
+        int[] kept = new int[4];
+        int count = 0;
+        for (int k = 0; k < factors.length; k++) {
+            if (factors[k] != 0) {
+                kept[count++] = k;
+            }
+            if (count == kept.length) {
+                addFour(
+                        target,
+                        sign * factors[kept[0]],
+                        sources[kept[0]],
+                        sign * factors[kept[1]],
+                        sources[kept[1]],
+                        sign * factors[kept[2]],
+                        sources[kept[2]],
+                        sign * factors[kept[3]],
+                        sources[kept[3]]);
+                count = 0;
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            addMultiple(target, sign * factors[kept[k]], sources[kept[k]]);
+        }
+    }
+
+    private static void addFour(
+            double[] target,
+            double a,
+            double[] first,
+            double b,
+            double[] second,
+            double c,
+            double[] third,
+            double d,
+            double[] fourth) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += a * first[i] + b * second[i] + (c * third[i] + d * fourth[i]);
+        }
+    }
+
     public static double[] scaled(double factor, double[] vector) {
         double[] result = new double[vector.length];
         addMultiple(result, factor, vector);
