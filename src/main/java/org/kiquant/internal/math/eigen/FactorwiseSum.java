@@ -1,12 +1,13 @@
 package org.kiquant.internal.math.eigen;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.math.numeric.UnionFind;
 
 /**
@@ -16,71 +17,36 @@ import org.kiquant.internal.math.numeric.UnionFind;
  * thread uses it.
  */
 final class FactorwiseSum {
-    /** A factor that takes one partial result, or the vector itself, to another, or to the image. */
-    private record Link(int from, int to, int site, SiteOperator factor, double coefficient) {}
-
-    private static final int VECTOR = 0;
-    private static final int IMAGE = 1;
 
     /** Fetching and storing an amplitude takes about as long as so many multiplications in a row. */
     private static final double WORK_AN_AMPLITUDE = 10;
 
-    private final List<List<Link>> terms = new ArrayList<>();
+    private final FactorChain chain;
+
+    /** For each result, the step after which it is no longer needed. */
+    private final int[] lastUses;
+
     private final StateBox whole;
     private final double[] source;
     private final double[] target;
 
     /** Over so many levels of each site. */
     FactorwiseSum(List<? extends Term> sum, int[] sizes) {
-        sum.forEach(term -> terms.add(term instanceof WideCosine cosine ? links(cosine) : links((Product) term)));
+        chain = new FactorChain(sum);
+        lastUses = new int[chain.results()];
+        IntStream.range(0, chain.steps().size())
+                .forEach(k -> lastUses[chain.steps().get(k).from()] = k);
         whole = StateBox.whole(IntStream.range(0, sizes.length)
                 .mapToObj(site -> new LevelClasses(
                         sizes[site],
-                        terms.stream()
-                                .flatMap(List::stream)
-                                .filter(link -> link.site == site)
-                                .map(Link::factor)
+                        chain.steps().stream()
+                                .filter(step -> step.site() == site)
+                                .flatMap(step -> Stream.ofNullable(step.factor()))
                                 .distinct()
                                 .toList()))
                 .toList());
         source = new double[Arrays.stream(sizes).max().orElse(0) + 4];
         target = new double[source.length];
-    }
-
-    private static List<Link> links(Product product) {
-        int last = product.sites().length - 1;
-        return IntStream.rangeClosed(0, last)
-                .mapToObj(k -> new Link(
-                        k == 0 ? VECTOR : k + 1,
-                        k == last ? IMAGE : k + 2,
-                        product.sites()[k],
-                        product.factors()[k],
-                        k == 0 ? product.coefficient() : 1))
-                .toList();
-    }
-
-    /** After k factors, the results 2k and 2k + 1 are the cosine and the sine of the sum so far, without the phase. */
-    private static List<Link> links(WideCosine term) {
-        List<Link> links = new ArrayList<>();
-        int last = term.sites().length - 1;
-        links.add(new Link(VECTOR, 2, term.sites()[0], term.factors()[0].cosine(), 1));
-        links.add(new Link(VECTOR, 3, term.sites()[0], term.factors()[0].sine(), 1));
-        for (int k = 1; k <= last; k++) {
-            double[] weights = {1, 1};
-            if (k == last) {
-                weights = new double[] {Math.cos(term.phase()), -Math.sin(term.phase())};
-            }
-            for (int part = 0; part < 2; part++) {
-                int to = k == last ? IMAGE : 2 * k + 2 + part;
-                double weight = weights[part] * (k == last ? term.coefficient() : 1);
-                if (Math.abs(weights[part]) > WideCosine.ROUNDING) {
-                    Displacement factor = term.factors()[k];
-                    links.add(new Link(2 * k + part, to, term.sites()[k], factor.cosine(), weight));
-                    links.add(new Link(2 * k + 1 - part, to, term.sites()[k], factor.sine(), (2 * part - 1) * weight));
-                }
-            }
-        }
-        return links;
     }
 
     StateBox whole() {
@@ -123,38 +89,48 @@ final class FactorwiseSum {
     /** Unless it is in earnest, it only marks the parts of the image and returns the work. */
     private double apply(StateBox box, double[][] vector, double[][] image, boolean inEarnest) {
         double work = 0;
-        for (List<Link> links : terms) {
-            double[][][] results = new double[2 * box.sites().size() + 2][vector.length][];
-            results[VECTOR] = vector;
-            results[IMAGE] = image;
-            for (Link link : links) {
-                for (int part = 0; part < vector.length; part++) {
-                    if (results[link.from][part] != null) {
-                        work += follow(link, box, part, results[link.from][part], results[link.to], inEarnest);
-                    }
+        double[][][] results = new double[chain.results()][vector.length][];
+        results[FactorChain.VECTOR] = vector;
+        results[FactorChain.IMAGE] = image;
+        for (int k = 0; k < chain.steps().size(); k++) {
+            FactorChain.Step step = chain.steps().get(k);
+            for (int part = 0; part < vector.length; part++) {
+                if (results[step.from()][part] != null) {
+                    work += follow(step, box, part, results[step.from()][part], results[step.to()], inEarnest);
                 }
+            }
+            if (lastUses[step.from()] == k) {
+                results[step.from()] = new double[0][];
             }
         }
         return work;
     }
 
-    private double follow(Link link, StateBox box, int part, double[] from, double[][] result, boolean inEarnest) {
-        // A site's extents hold for all blocks, so a partial result lies in the box if any of its images does.
-        int own = box.classIn(part / 2, link.site);
-        int outer = box.size(part / 2, 0, link.site);
-        int inner = box.size(part / 2, link.site + 1, box.sites().size());
-        int width = box.extents()[link.site][own];
+    private double follow(
+            FactorChain.Step step, StateBox box, int part, double[] from, double[][] result, boolean inEarnest) {
+        SiteOperator factor = step.factor();
+        if (factor == null) {
+            if (result[part] == null) {
+                result[part] = new double[from.length];
+            }
+            Dense.addMultiple(result[part], step.coefficient(), from);
+            return box.size(part / 2);
+        }
+        int own = box.classIn(part / 2, step.site());
+        int outer = box.size(part / 2, 0, step.site());
+        int inner = box.size(part / 2, step.site() + 1, box.sites().size());
+        int width = box.extents()[step.site()][own];
         double work = 0;
-        for (LevelClasses.Block block : box.sites().get(link.site).blocks(link.factor, own)) {
-            int height = box.extents()[link.site][block.target()];
+        for (LevelClasses.Block block : box.sites().get(step.site()).blocks(factor, own)) {
+            int height = box.extents()[step.site()][block.target()];
             boolean imaginary = part % 2 == 1;
-            int to = 2 * (part / 2 + (block.target() - own) * box.step(link.site))
+            int to = 2 * (part / 2 + (block.target() - own) * box.step(step.site()))
                     + (imaginary == block.imaginary() ? 0 : 1);
             if (result[to] == null) {
                 result[to] = new double[inEarnest ? outer * height * inner : 0];
             }
             if (inEarnest) {
-                double coefficient = imaginary && block.imaginary() ? -link.coefficient : link.coefficient;
+                double coefficient = imaginary && block.imaginary() ? -step.coefficient() : step.coefficient();
                 multiply(block, coefficient, from, width, result[to], height, inner);
             } else {
                 work += (block.work(width, height) + WORK_AN_AMPLITUDE * (width + height)) * outer * inner;
@@ -176,8 +152,9 @@ final class FactorwiseSum {
         for (int outer = 0; outer * width * inner < from.length; outer++) {
             for (int r = 0; r < inner; r++) {
                 fetch(from, outer * width * inner + r, inner, width);
-                block.times(source, width, target, height);
-                store(coefficient, to, outer * height * inner + r, inner, height);
+                if (block.times(source, width, target, height)) {
+                    store(coefficient, to, outer * height * inner + r, inner, height);
+                }
             }
         }
     }
@@ -191,6 +168,7 @@ final class FactorwiseSum {
     private void store(double coefficient, double[] to, int start, int stride, int count) {
         for (int i = 0; i < count; i++) {
             to[start + i * stride] += coefficient * target[i];
+            target[i] = 0;
         }
     }
 }

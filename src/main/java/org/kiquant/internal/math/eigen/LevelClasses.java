@@ -20,15 +20,16 @@ final class LevelClasses {
      * @param ends and the row after the last
      */
     record Block(int target, boolean imaginary, double[][] columns, int[] firsts, int[] ends) {
-        /** Sets y to the block times x, within so many columns and rows. The columns are rounded up to fours. */
-        void times(double[] x, int width, double[] y, int height) {
-            Arrays.fill(y, 0, height, 0);
+        /** Adds the block times x to y, within so many columns, rounded up to fours, and rows. False if x is zero. */
+        boolean times(double[] x, int width, double[] y, int height) {
+            boolean any = false;
             for (int j = 0; j < width; j += 4) {
                 double a = x[j];
                 double b = x[j + 1];
                 double c = x[j + 2];
                 double d = x[j + 3];
                 if (a != 0 || b != 0 || c != 0 || d != 0) {
+                    any = true;
                     double[] first = columns[j];
                     double[] second = columns[j + 1];
                     double[] third = columns[j + 2];
@@ -40,6 +41,7 @@ final class LevelClasses {
                     }
                 }
             }
+            return any;
         }
 
         /** The multiplications of that. */

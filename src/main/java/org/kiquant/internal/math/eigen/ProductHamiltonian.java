@@ -1,6 +1,7 @@
 package org.kiquant.internal.math.eigen;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -14,6 +15,11 @@ public record ProductHamiltonian(double[][] energies, List<? extends Term> produ
 
     int sites() {
         return energies.length;
+    }
+
+    /** The number of all product states. */
+    double states() {
+        return Arrays.stream(energies).mapToDouble(site -> site.length).reduce(1, (a, b) -> a * b);
     }
 
     boolean isComplex() {

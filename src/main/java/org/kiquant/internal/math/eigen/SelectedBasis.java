@@ -34,6 +34,16 @@ public final class SelectedBasis {
     /** Matrix elements below this share of the tolerance are left out, and five times it is added to the error. */
     private static final double NEGLIGIBLE = 2e-3;
 
+    /**
+     * Where H steps to near levels only, a round adds one thin shell. If it gains less than this factor, while the sum
+     * is still so many times its share, and the basis already holds this fraction of all states, the next takes them
+     * all.
+     */
+    private static final double LEAST_PROGRESS = 3;
+
+    private static final double FAR_MISS = 10;
+    private static final double CROWDED = 0.1;
+
     /** An iteration that needs more steps has stalled. */
     private static final int MOST_STEPS = 2000;
 
@@ -53,6 +63,7 @@ public final class SelectedBasis {
     private List<Level> beforeLast = List.of();
 
     private boolean randomStart;
+    private double lastMiss = Double.POSITIVE_INFINITY;
 
     private SelectedBasis(ProductHamiltonian hamiltonian, WantedLevels wanted, Budget budget) {
         this.hamiltonian = hamiltonian;
@@ -144,6 +155,12 @@ public final class SelectedBasis {
 
         boolean settled = miss * safetyFactor() / safetyFactor <= 1
                 && wantedIndices().allMatch(k -> error(k) <= wanted.tolerance());
+        boolean creeping = miss > Math.max(FAR_MISS, lastMiss / LEAST_PROGRESS);
+        lastMiss = miss;
+        double states = hamiltonian.states();
+        if (!settled && creeping && basis.size() > CROWDED * states && basis.size() < states) {
+            return hamiltonian.lowestStates((int) states, 0, 0);
+        }
         return settled ? List.of() : added;
     }
 
