@@ -18,8 +18,7 @@ public interface Demand {
 
     /** Whether more levels would give more of them. */
     default boolean needsMoreLevels(Model model, Figures figures) {
-        return entries(model, figures)
-                .anyMatch(entry -> entry.estimate().isEmpty() && entry.reason() == Entry.Reason.TOO_FEW_LEVELS);
+        return entries(model, figures).anyMatch(Entry::needsMoreLevels);
     }
 
     /** Whether each is there, and has converged. */

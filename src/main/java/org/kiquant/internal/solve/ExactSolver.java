@@ -1,5 +1,6 @@
 package org.kiquant.internal.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
 import org.kiquant.internal.solve.arrays.ArrayFigures;
 import org.kiquant.internal.solve.arrays.LumpedCircuit;
+import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
 import org.kiquant.internal.solve.modes.LineRange;
@@ -33,6 +35,12 @@ public enum ExactSolver implements Solver {
 
     /** So are those that need more levels than this, in a circuit too large for the levels to be tried unasked. */
     private static final int MOST_DEMANDED_LEVELS = 30;
+
+    /** A circuit of up to so many degrees of freedom is one device, such as a 0-π qubit or a gmon. */
+    private static final int ONE_DEVICE = 4;
+
+    /** Its levels are what the user came for, and no other solver has them, so they may take a few seconds unasked. */
+    private static final double PATIENCE = 10;
 
     /** Levels that are too few grow by this factor. A solution costs about their square, so the last costs most. */
     private static final double GROWTH = 1.6;
@@ -137,11 +145,23 @@ public enum ExactSolver implements Solver {
         return solved;
     }
 
+    /** Unasked, they grow only for a qubit of several junctions. The chip's solver fills in the others' figures. */
     private static boolean needsMoreLevels(Model model, Spectrum spectrum) {
-        return model.settings()
-                .demand()
-                .filter(demand -> demand.needsMoreLevels(model, figuresOf(model, spectrum)))
-                .isPresent();
+        Optional<Demand> demand = model.settings().demand();
+        if (demand.isPresent()) {
+            return demand.get().needsMoreLevels(model, figuresOf(model, spectrum));
+        }
+        boolean joined = model.hamiltonian().cosines().stream()
+                .anyMatch(cosine -> Arrays.stream(cosine.coefficients())
+                                .filter(slope -> slope != 0)
+                                .count()
+                        > 1);
+        return joined
+                && !model.settings().insistOnLevels()
+                && figuresOf(model, spectrum).qubits().stream()
+                        .filter(qubit -> qubit.references().size() > 1)
+                        .flatMap(qubit -> qubit.entries().byKind().values().stream())
+                        .anyMatch(Entry::needsMoreLevels);
     }
 
     private static Figures figuresOf(Model model, Spectrum spectrum) {
@@ -162,7 +182,7 @@ public enum ExactSolver implements Solver {
         double toleranceHz = model.settings()
                 .get(Setting.TOLERANCE)
                 .orElseGet(() -> Math.max(model.settings().toleranceHz(), LineRange.usefulToleranceHz(circuit, modes)));
-        Budget budget = model.settings().budget();
+        Budget budget = model.settings().budget(modes.hamiltonian().size() <= ONE_DEVICE ? PATIENCE : 1);
         Spectrum spectrum = Spectrum.of(modes, new Accuracy(count, toleranceHz), budget, start);
         int sound = LineRange.countUpTo(spectrum.levelsHz(), LineRange.highestLevelHz(circuit, modes));
         if (sound < spectrum.count()) {

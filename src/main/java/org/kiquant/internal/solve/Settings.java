@@ -110,12 +110,17 @@ public final class Settings {
 
     /** A new budget for one calculation on the levels. */
     public Budget budget() {
+        return budget(1);
+    }
+
+    /** The same, where levels that were not asked for are worth so many times the usual wait. */
+    Budget budget(double patience) {
         double bytes = Math.min(
                 get(Setting.MEGABYTES).orElse(USUAL_MEGABYTES) * 1e6,
                 Runtime.getRuntime().maxMemory() * HEAP_SHARE);
         return new Budget(
                 get(Setting.SECONDS).orElse(USUAL_SECONDS),
-                insistOnLevels() || has(Setting.DEMAND) ? Double.POSITIVE_INFINITY : QUICK_OPERATIONS,
+                insistOnLevels() || has(Setting.DEMAND) ? Double.POSITIVE_INFINITY : patience * QUICK_OPERATIONS,
                 bytes / get(Setting.THREADS).orElse(1));
     }
 

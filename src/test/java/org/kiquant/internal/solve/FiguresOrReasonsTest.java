@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,6 +74,33 @@ class FiguresOrReasonsTest {
                         "L1 L 1.2nH r GND"),
                 OptionalInt.empty(),
                 false);
+    }
+
+    /** Its second level lies at 26 GHz, above ten of the resonator's. */
+    @Test
+    void aFluxQubitGetsAsManyLevelsAsItsFiguresNeed() {
+        Sketch loop = Sketch.of(
+                "JJ1 JJ 200GHz a GND | Cj=6fF",
+                "JJ2 JJ 200GHz b GND | Cj=6fF",
+                "JJ3 JJ 150GHz a b | Cj=4.5fF | Flux=0.5",
+                "C1 C 0.1fF a GND");
+        Sketch read = new Sketch(Stream.concat(
+                        loop.parts().stream().limit(3),
+                        Sketch.of("C1 C 0.1fF a r", "C2 C 900fF r GND", "L1 L 5nH r GND").parts().stream())
+                .toList());
+        double[] alone = loop.levels(3).spectrum().levelsHz();
+
+        Model model = analyze(read, OptionalInt.empty(), false);
+
+        assertThat(model.isDressed()).isFalse();
+        assertThat(model.figures()
+                        .orElseThrow()
+                        .qubits()
+                        .get(0)
+                        .anharmonicity()
+                        .orElseThrow()
+                        .value())
+                .isCloseTo(alone[2] - 2 * alone[1], withinPercentage(0.01));
     }
 
     @Test

@@ -26,4 +26,8 @@ public record Entry(Optional<Estimate> estimate, Reason reason) {
                 ? of(Optional.of(hertz))
                 : lacking(Reason.TOO_UNCERTAIN);
     }
+
+    public boolean needsMoreLevels() {
+        return estimate.isEmpty() && reason == Reason.TOO_FEW_LEVELS;
+    }
 }
