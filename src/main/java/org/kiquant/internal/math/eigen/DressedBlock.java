@@ -17,7 +17,7 @@ final class DressedBlock {
     private static final int MOST_STATES = 40_000;
 
     /** An element is passed over if it stays below so many tolerances, times its amplitude, even on resonance. */
-    private static final double FAINT = 10;
+    private static final double FAINT = 25;
 
     /** Two states may come nearer by so many times their dressings, since their quanta also act on each other. */
     private static final double MARGIN = 2;

@@ -1,5 +1,6 @@
 package org.kiquant.internal.math.eigen;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
@@ -16,16 +17,18 @@ public final class LevelShifts {
     private static final double HIGHER_ORDERS = 0.05;
 
     /**
-     * Each array has an entry for each level, in hertz.
+     * Each array has an entry for each level. Energies are in hertz.
      *
      * @param shifts by each of the strongest bonds
      * @param sizes the same if no term cancelled another
      * @param dressed the levels with all shifts
      * @param unsure about how far those may be off
+     * @param keys the shares of an {@link Excitation}'s key
      */
-    record OfSite(double[][] shifts, double[][] sizes, double[] dressed, double[] unsure) {}
+    record OfSite(double[][] shifts, double[][] sizes, double[] dressed, double[] unsure, long[] keys) {}
 
-    private record Sum(double shift, double size, double unsure) {}
+    /** Some terms of second order, with their sum if none cancelled, and about how far it may be off. */
+    record Sum(double shift, double size, double unsure) {}
 
     final CoupledSites sites;
     private final AtomicReferenceArray<OfSite> known;
@@ -53,7 +56,9 @@ public final class LevelShifts {
                 new double[bonds.size()][dressed.length],
                 new double[bonds.size()][dressed.length],
                 dressed,
-                new double[dressed.length]);
+                new double[dressed.length],
+                new long[dressed.length]);
+        Arrays.setAll(own.keys, level -> Excitation.share(site, level));
         for (int k = 0; k < bonds.size(); k++) {
             Sum ground = secondOrder(bonds.get(k), site, 0, 0);
             for (int level = 1; level < dressed.length; level++) {
@@ -67,26 +72,34 @@ public final class LevelShifts {
         return own;
     }
 
-    /** What the excited sites of a state feel of each other, through the bonds between them. */
-    double crossShift(Excitation state) {
+    /** What the excited sites of a state feel of each other, through their bonds of more than so many hertz. */
+    Sum crossShift(Excitation state, double leastBond) {
         double shift = 0;
+        double size = 0;
+        double unsure = 0;
         for (int k = 0; k < state.count(); k++) {
             int site = state.site(k);
             int level = state.levelOf(site);
             for (CoupledSites.Bond bond : sites.bondsOf(site)) {
+                if (bond.bound() < leastBond) {
+                    break;
+                }
                 int its = bond.other(site) > site ? state.levelOf(bond.other(site)) : 0;
                 if (its > 0) {
+                    Sum both = secondOrder(bond, site, level, its);
                     shift += bond.coefficient()
                                     * bond.operatorOn(site).diagonal(level)
                                     * bond.operatorOn(bond.other(site)).diagonal(its)
-                            + secondOrder(bond, site, level, its).shift
+                            + both.shift
                             - secondOrder(bond, site, level, 0).shift
                             - secondOrder(bond, site, 0, its).shift
                             + secondOrder(bond, site, 0, 0).shift;
+                    size += both.size;
+                    unsure += both.unsure;
                 }
             }
         }
-        return shift;
+        return new Sum(shift, size, unsure);
     }
 
     private Sum secondOrder(CoupledSites.Bond bond, int site, int level, int its) {

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,17 +30,30 @@ public final class VirtualPaths {
     /** From this amplitude on, a state mixes in too strongly for an expansion. */
     private static final double MIXING = 0.2;
 
+    /** In a shift, the state of both quanta has most paths of the single ones, so those are followed less far. */
+    private static final double SINGLE = 5;
+
+    /** A state is followed again from a path that is so many times stronger. */
+    private static final double SURPRISE = 2;
+
+    /** The ends of a path that touches both sides of a shift. */
+    private static final int BOTH = 3;
+
     /** More states than this are those of a band, which has no end. */
     private static final int MOST_STATES = 20_000;
 
-    /** What a state's quanta feel of each other is looked up if it lies within so many times its margin. */
-    private static final double CROSSING = 50;
+    /** What a state's quanta feel of each other is looked up if it lies within so many times their bond. */
+    private static final double CROSSING = 3;
 
     /**
      * A set of sites that are not the states' own, in rising order, and about what it adds to their energies.
      */
     public static final class Influence {
         public final List<Integer> sites;
+        /** The sets with one site more, in the order of those sites' keys. */
+        private final List<Influence> wider = new ArrayList<>();
+
+        private final KeyIndex added = new KeyIndex(4, 2);
         private double hertz;
         private double resonantHertz;
         private double mixingHertz;
@@ -62,16 +77,25 @@ public final class VirtualPaths {
         }
     }
 
-    /** @param ends a bit for the first of the states' own sites, and one for the others, if the path touches them */
-    private record Reached(Excitation state, double amplitude, Influence path, int ends) {}
+    /**
+     * @param ends a bit for the first of the states' own sites, and one for the others, if the path touches them
+     * @param parent the key of the state before it
+     */
+    private record Reached(Excitation state, double amplitude, Influence path, int ends, long parent) {}
+
+    /** A step that may close a loop, to the state of some key. */
+    private record Arrival(Reached from, CoupledSites.Bond bond, long key, double element, double gap) {}
+
+    private static final Comparator<Arrival> STRONGEST_FIRST = (a, b) -> Double.compare(b.element, a.element);
 
     private final LevelShifts shifts;
     private final CoupledSites sites;
     private final List<Integer> own;
-    private final double least;
+    private double least;
     private final double commonHz;
     private final Map<List<Integer>, Influence> influences = new LinkedHashMap<>();
     private final List<Reached> reached = new ArrayList<>();
+    private final List<Arrival> arrivals = new ArrayList<>();
     private KeyIndex keys = new KeyIndex(1, 2);
     private final Deque<Reached> waiting = new ArrayDeque<>();
     private double energy;
@@ -92,9 +116,11 @@ public final class VirtualPaths {
         this.shifts = shifts;
         sites = shifts.sites;
         this.own = own;
-        this.least = least;
         this.commonHz = commonHz;
-        states.forEach(this::follow);
+        for (Excitation start : states) {
+            this.least = commonHz < Double.POSITIVE_INFINITY && start.count() == 1 ? SINGLE * least : least;
+            follow(start);
+        }
     }
 
     /** In the order in which they were found. */
@@ -108,13 +134,13 @@ public final class VirtualPaths {
     }
 
     private void follow(Excitation start) {
-        cross = shifts.crossShift(start);
+        cross = shifts.crossShift(start, 0).shift();
         energy = dressed(start);
         unsure = unsure(start);
         keys = new KeyIndex(64, 4);
         reached.clear();
         strongest = 0;
-        note(new Reached(start, 1, influences.computeIfAbsent(List.of(), Influence::new), 0));
+        note(new Reached(start, 1, influences.computeIfAbsent(List.of(), Influence::new), 0, start.key()));
         while (!waiting.isEmpty() && reached.size() < MOST_STATES) {
             Reached from = waiting.poll();
             double above = dressed(from.state) - energy;
@@ -132,6 +158,48 @@ public final class VirtualPaths {
         }
         complete &= waiting.isEmpty();
         waiting.clear();
+        closeLoops();
+        arrivals.clear();
+    }
+
+    /** Any two paths to one state close a loop, which is worth 2·V·c′. */
+    private void closeLoops() {
+        Map<Integer, List<Arrival>> byState = new HashMap<>();
+        for (Arrival step : arrivals) {
+            int place = keys.find(step.key);
+            if (place == 0) {
+                with(step.from.path, step.bond).hertz += 2 * step.element;
+            } else if (place > 0) {
+                byState.computeIfAbsent(place, key -> new ArrayList<>()).add(step);
+            }
+        }
+        byState.forEach((place, steps) -> {
+            steps.sort(STRONGEST_FIRST);
+            double leading = steps.get(0).element;
+            double gap = Math.max(leading / reached.get(place).amplitude, RESOLUTION);
+            for (int i = 0; i < steps.size(); i++) {
+                for (int j = i + 1;
+                        j < steps.size() && 2 * steps.get(i).element * steps.get(j).element > least * gap;
+                        j++) {
+                    credit(steps.get(i), steps.get(j), gap);
+                }
+            }
+        });
+    }
+
+    private void credit(Arrival one, Arrival other, double gap) {
+        double hertz = 2 * one.element * other.element / gap * share(endsOf(one) | endsOf(other), gap, 0);
+        if (hertz > least) {
+            Influence loop = with(with(one.from.path, one.bond), other.bond);
+            for (int site : other.from.path.sites) {
+                loop = with(loop, site);
+            }
+            loop.hertz += hertz;
+        }
+    }
+
+    private int endsOf(Arrival step) {
+        return step.from.ends | endsOf(step.bond);
     }
 
     private void note(Reached state) {
@@ -146,36 +214,40 @@ public final class VirtualPaths {
     private void cross(Reached from, double above, CoupledSites.Bond bond) {
         int first = from.state.levelOf(bond.first());
         int second = from.state.levelOf(bond.second());
-        long rest = from.state.key() - Excitation.share(bond.first(), first) - Excitation.share(bond.second(), second);
         SiteOperator.Column a = bond.onFirst().column(first);
         SiteOperator.Column b = bond.onSecond().column(second);
         double scale = from.amplitude * Math.abs(bond.coefficient());
+        double most = a.rows().length == 0 || b.rows().length == 0 ? 0 : scale * a.sizes()[0] * b.sizes()[0];
+        if (most < least) {
+            return;
+        }
         // A faint step counts only if it closes a loop, on the start or on another strong state.
         double closing = least / (leadsBack(from, bond) ? 1 : strongest);
         double cut = Math.min(closing, Math.sqrt(least * RESOLUTION)) / scale;
-        if (a.rows().length == 0 || b.rows().length == 0 || a.sizes()[0] * b.sizes()[0] < cut) {
+        if (most < cut * scale) {
             return;
         }
+        long[] firstKeys = shifts.of(bond.first()).keys();
+        long[] secondKeys = shifts.of(bond.second()).keys();
+        long rest = from.state.key() - firstKeys[first] - secondKeys[second];
         double[] firsts = shifts.of(bond.first()).dressed();
         double[] seconds = shifts.of(bond.second()).dressed();
         double shifted = 0;
         for (int i = 0; i < a.rows().length && a.sizes()[i] * b.sizes()[0] > cut; i++) {
-            long half = rest + Excitation.share(bond.first(), a.rows()[i]);
+            long half = rest + firstKeys[a.rows()[i]];
             for (int j = 0; j < b.rows().length && a.sizes()[i] * b.sizes()[j] > cut; j++) {
                 double element = scale * a.sizes()[i] * b.sizes()[j];
                 double rise = firsts[a.rows()[i]] - firsts[first] + seconds[b.rows()[j]] - seconds[second];
                 double bare = element / from.amplitude;
                 shifted += element * element * Math.abs(rise) / (rise * rise + bare * bare);
                 boolean strong = element * element > least * Math.max(RESOLUTION, Math.abs(above + rise) - NEAR);
-                int known = strong || element > closing
-                        ? keys.find(half + Excitation.share(bond.second(), b.rows()[j]))
-                        : -1;
-                if (known >= 0) {
-                    step(from, bond, reached.get(known).state, known, element, above + rise);
-                } else if (strong) {
-                    Excitation to =
-                            from.state.with(bond.first(), a.rows()[i], sites).with(bond.second(), b.rows()[j], sites);
-                    step(from, bond, to, known, element, above + rise);
+                long key = half + secondKeys[b.rows()[j]];
+                if ((strong || element > closing) && key != from.parent && key != from.state.key()) {
+                    Arrival step = new Arrival(from, bond, key, element, above + rise);
+                    arrivals.add(step);
+                    if (strong) {
+                        take(step, a.rows()[i], b.rows()[j]);
+                    }
                 }
             }
         }
@@ -191,49 +263,38 @@ public final class VirtualPaths {
         return from.state.agreesWith(start, bond) && start.agreesWith(from.state, bond);
     }
 
-    /** @param known the place of the state that it leads to, or −1 */
-    private void step(Reached from, CoupledSites.Bond bond, Excitation to, int known, double element, double gap) {
-        double margin = 0;
-        double moved = 0;
-        if (Math.abs(gap) < NEAR && known != 0) {
-            margin = unsure + unsure(to);
-            moved = Math.abs(gap) < CROSSING * margin ? shifts.crossShift(to) - cross : 0;
-        }
-        double floor = Math.max(element, RESOLUTION);
-        double seeming = Math.min(Math.abs(gap), Math.abs(gap + moved));
-        double detuning = Math.max(floor, Math.max(seeming, margin / 2));
-        double amplitude = known == 0 ? 0 : element / detuning;
-        double nearest = Math.max(floor, seeming - margin);
+    /** Goes on from a step, which leads to two levels of its bond's sites, unless a stronger path has led there. */
+    private void take(Arrival step, int first, int second) {
+        int known = keys.find(step.key);
+        double floor = Math.max(step.element, RESOLUTION);
+        double gap = Math.abs(step.gap);
         double before = known < 0 ? 0 : reached.get(known).amplitude;
-        if (element * Math.max(known == 0 ? 0 : element / nearest, before) < least || to == from.state) {
+        if (known == 0 || step.element / Math.max(floor, gap) < SURPRISE * before) {
             return;
         }
-        int ends = from.ends | endsOf(bond);
-        Influence path = with(from.path, bond);
-        if (known >= 0) {
-            Reached other = reached.get(known);
-            Influence loop = path;
-            for (int site : other.path.sites) {
-                loop = with(loop, site);
-            }
-            // A step back along its own path is counted already.
-            if (before < from.amplitude || loop != from.path || ends != from.ends) {
-                loop.hertz += 2 * element * before * share(ends | other.ends, Math.abs(gap), moved);
-            }
-        }
-        if (amplitude > 2 * before) {
-            path.hertz += element * amplitude * share(ends, detuning, moved);
-            path.resonantHertz +=
-                    seeming < 2 * margin + floor ? element * element / nearest * share(ends, nearest, moved) : 0;
-            path.mixingHertz = Math.max(path.mixingHertz, amplitude > MIXING ? element : 0);
-            note(new Reached(to, amplitude, path, ends));
+        Excitation to = step.from.state.with(step.bond.first(), first, sites).with(step.bond.second(), second, sites);
+        LevelShifts.Sum crossing = shifts.crossShift(to, gap < NEAR ? gap / CROSSING : Double.POSITIVE_INFINITY);
+        double margin = gap < NEAR ? unsure + unsure(to) + crossing.unsure() : 0;
+        double moved = gap < NEAR ? crossing.shift() - cross : 0;
+        double seeming = Math.min(gap, Math.abs(step.gap + moved));
+        double detuning = Math.max(floor, Math.max(seeming, margin / 2));
+        double nearest = Math.max(floor, seeming - margin);
+        double amplitude = step.element / detuning;
+        double most = step.element * step.element / nearest;
+        if (most > least && amplitude > SURPRISE * before) {
+            int ends = endsOf(step);
+            Influence path = with(step.from.path, step.bond);
+            path.hertz += step.element * amplitude * share(ends, detuning, moved);
+            path.resonantHertz += seeming < 2 * margin + floor ? most * share(ends, nearest, moved) : 0;
+            path.mixingHertz = Math.max(path.mixingHertz, amplitude > MIXING ? step.element : 0);
+            note(new Reached(to, amplitude, path, ends, step.from.state.key()));
             strongest = Math.max(strongest, amplitude);
         }
     }
 
     /** How much of a path's worth does not cancel in the figure. */
     private double share(int ends, double detuning, double moved) {
-        return ends == 3 ? 1 : Math.min(1, (commonHz + Math.abs(moved)) / detuning);
+        return ends == BOTH ? 1 : Math.min(1, (commonHz + Math.abs(moved)) / detuning);
     }
 
     private int endsOf(CoupledSites.Bond bond) {
@@ -245,13 +306,16 @@ public final class VirtualPaths {
     }
 
     private Influence with(Influence path, int site) {
-        int place = Collections.binarySearch(path.sites, site);
-        if (place >= 0 || own.contains(site)) {
-            return path;
+        int known = path.added.placeOf(site);
+        if (known == path.wider.size()) {
+            int place = Collections.binarySearch(path.sites, site);
+            List<Integer> wider = new ArrayList<>(path.sites);
+            if (place < 0 && !own.contains(site)) {
+                wider.add(-place - 1, site);
+            }
+            path.wider.add(influences.computeIfAbsent(wider, Influence::new));
         }
-        List<Integer> wider = new ArrayList<>(path.sites);
-        wider.add(-place - 1, site);
-        return influences.computeIfAbsent(wider, Influence::new);
+        return path.wider.get(known);
     }
 
     private double dressed(Excitation state) {

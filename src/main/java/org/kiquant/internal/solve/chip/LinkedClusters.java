@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.kiquant.internal.math.eigen.SiteCluster;
 import org.kiquant.internal.math.numeric.Dense;
 
 /**
@@ -48,8 +49,23 @@ final class LinkedClusters {
         return sites;
     }
 
-    Map<List<Integer>, double[]> terms() {
-        return terms;
+    List<Integer> outside(List<Integer> sites) {
+        List<Integer> outside = new ArrayList<>(sites);
+        outside.removeAll(core);
+        return outside;
+    }
+
+    boolean fits(List<Integer> set) {
+        return core.size() + set.size() <= SiteCluster.MOST_SITES;
+    }
+
+    boolean has(List<Integer> set) {
+        return terms.containsKey(set);
+    }
+
+    /** Those that are solved, but for the empty one. Each comes after its subsets. */
+    List<List<Integer>> sets() {
+        return terms.keySet().stream().skip(1).toList();
     }
 
     /** W of a set in rising order. It and its subsets are solved and added, if they are new. */
