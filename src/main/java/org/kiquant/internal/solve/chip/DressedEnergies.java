@@ -40,9 +40,10 @@ record DressedEnergies(Chip chip, LevelShifts shifts, Optional<CoupledLadders> l
         }
         BareMode.Level two = qubit.bare.two().get();
         List<Optional<Estimate>> quick = List.of(single(qubit), interaction(qubit, qubit, Kind.ANHARMONICITY));
-        List<Estimate> found = isSure(quick.get(0), Kind.F01) && isSure(quick.get(1), Kind.ANHARMONICITY)
-                ? quick.stream().map(Optional::orElseThrow).toList()
-                : firstTwoInPatch(qubit, two);
+        List<Estimate> found =
+                isFinal(quick.get(0), Kind.F01, qubit) && isFinal(quick.get(1), Kind.ANHARMONICITY, qubit)
+                        ? quick.stream().map(Optional::orElseThrow).toList()
+                        : firstTwoInPatch(qubit, two);
         return List.of(
                 Optional.of(withCellErrors(better(quick.get(0), found.get(0)), Kind.F01, qubit.one())),
                 Optional.of(withCellErrors(
@@ -50,10 +51,9 @@ record DressedEnergies(Chip chip, LevelShifts shifts, Optional<CoupledLadders> l
     }
 
     Estimate frequency(ChipMode mode) {
-        Estimate found = sureOr(single(mode), Kind.FREQUENCY, () -> {
-            Patch patch = alone(mode);
-            return ownLevel(mode, patch, patch.estimates().get(0));
-        });
+        Optional<Estimate> quick = single(mode);
+        Estimate found =
+                isFinal(quick, Kind.FREQUENCY, mode) ? quick.orElseThrow() : better(quick, frequencyInPatch(mode));
         return withCellErrors(found, Kind.FREQUENCY, mode.one());
     }
 
@@ -63,10 +63,10 @@ record DressedEnergies(Chip chip, LevelShifts shifts, Optional<CoupledLadders> l
         if (!first.hasLevels() || !second.hasLevels() || (first.cell == second.cell && joint.isEmpty())) {
             return Optional.empty();
         }
-        Estimate found = sureOr(
-                interaction(first, second, Kind.ZZ),
-                Kind.ZZ,
-                () -> shiftInMultiplet(first, second).orElseGet(() -> zzInPatch(first, second, joint)));
+        Optional<Estimate> quick = interaction(first, second, Kind.ZZ);
+        Estimate found = isFinal(quick, Kind.ZZ, first, second)
+                ? quick.orElseThrow()
+                : better(quick, shiftInMultiplet(first, second).orElseGet(() -> zzInPatch(first, second, joint)));
         if (joint.isPresent()) {
             return Optional.of(withCellErrors(found, Kind.ZZ, first.one(), second.one(), joint.get()));
         }
@@ -153,14 +153,19 @@ record DressedEnergies(Chip chip, LevelShifts shifts, Optional<CoupledLadders> l
                 && mode.bare.two().filter(two -> two.number() != 2).isEmpty();
     }
 
-    private Estimate sureOr(Optional<Estimate> quick, Kind kind, Supplier<Estimate> inPatch) {
-        return isSure(quick, kind) ? quick.orElseThrow() : better(quick, inPatch.get());
+    private Estimate frequencyInPatch(ChipMode mode) {
+        Patch patch = alone(mode);
+        return ownLevel(mode, patch, patch.estimates().get(0));
     }
 
-    /** A patch cannot settle a state that is spread over many sites, so that is taken whatever its error. */
-    private boolean isSure(Optional<Estimate> quick, Kind kind) {
+    /**
+     * A patch cannot settle a state that is in a band or spread over many sites, so that is taken whatever its error.
+     */
+    private boolean isFinal(Optional<Estimate> quick, Kind kind, ChipMode... modes) {
         return quick.filter(energy -> energy.error() < CoupledLadders.SURE * kind.aim(energy.value())
-                        || (energy.mixed() && chip.sites().count() > Patch.FEW_SITES))
+                        || (energy.mixed() && chip.sites().count() > Patch.FEW_SITES)
+                        || Stream.of(modes)
+                                .anyMatch(mode -> ladders.orElseThrow().isInWideBand(mode.site)))
                 .isPresent();
     }
 

@@ -73,6 +73,11 @@ public final class CoupledLadders {
                 isInBand(place) ? resolved(place).map(Resolved::energy).orElse(rough.mixedIf(true)) : rough);
     }
 
+    /** Whether a site is one of a wide band. */
+    public boolean isInWideBand(int site) {
+        return couplings.places()[site] >= 0 && isInBand(couplings.places()[site]);
+    }
+
     private static Estimate single(Modes modes, int place, double width) {
         Site own = modes.site(place);
         double error = MARGIN * (modes.errorHz(own.mode()) + (own.ladder().isHarmonic() ? own.errorHz() : 0));
@@ -109,7 +114,7 @@ public final class CoupledLadders {
         Set<Integer> window = new LinkedHashSet<>();
         for (int place : new int[] {a, b}) {
             if (isInBand(place) && resolved(place).isEmpty()) {
-                return rough(a, b, absolute, relative);
+                return Optional.of(rough(a, b, absolute, relative).mixedIf(true));
             }
             window.addAll(isInBand(place) ? resolved(place).orElseThrow().window() : List.of());
         }
@@ -118,7 +123,9 @@ public final class CoupledLadders {
             Modes modes = window.isEmpty() ? local : new BandWindow(local, window);
             Optional<TwoQuanta.Found> found = solve(modes, a, b, fineness * absolute, fineness * relative);
             if (found.isEmpty()) {
-                return Optional.empty();
+                return window.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(rough(a, b, absolute, relative)).filter(each -> isInBand(a) || isInBand(b));
             }
             Estimate estimate = found.get().estimate();
             double aim = absolute + relative * Math.abs(estimate.value());
@@ -135,14 +142,14 @@ public final class CoupledLadders {
         }
     }
 
-    /** The figure of the local states, where one of them is spread over a band. */
-    private Optional<Estimate> rough(int a, int b, double absolute, double relative) {
+    /** The figure of the local states, one of which is in a band. */
+    private Estimate rough(int a, int b, double absolute, double relative) {
         double width = local.localWidth(local.site(a).mode())
                 + local.localWidth(local.site(b).mode());
         Optional<Estimate> found =
                 solve(local, a, b, Math.max(absolute, ROUGH * width), relative).map(TwoQuanta.Found::estimate);
-        return Optional.of(new Estimate(
-                found.map(Estimate::value).orElse(a == b ? local.site(a).anharmonicity() : 0), width, true, true));
+        return new Estimate(
+                found.map(Estimate::value).orElse(a == b ? local.site(a).anharmonicity() : 0), width, false, true);
     }
 
     private Optional<TwoQuanta.Found> solve(Modes modes, int first, int second, double absolute, double relative) {
