@@ -12,14 +12,13 @@ final class CosineWalk {
     private final Displacement.Column[] columns;
 
     // Of the starting state, at each factor: its diagonal, the product of the diagonals from there on, a bound on the
-    // factors from there on, the same if one of them must change, and the key of the sites after it.
+    // factors from there on, and the same if one of them must change.
     private final double[] ownCos;
     private final double[] ownSin;
     private final double[] stayCos;
     private final double[] staySin;
     private final double[] bounds;
     private final double[] changeBounds;
-    private final long[] laterKeys;
 
     private short[] state = new short[0];
     private double threshold;
@@ -33,7 +32,7 @@ final class CosineWalk {
         columns = new Displacement.Column[sites.length];
         ownCos = new double[sites.length];
         ownSin = new double[sites.length];
-        laterKeys = new long[sites.length];
+
         stayCos = new double[sites.length + 1];
         staySin = new double[sites.length + 1];
         bounds = new double[sites.length + 1];
@@ -48,12 +47,8 @@ final class CosineWalk {
         threshold = least;
         passedOver = 0;
         steps = 0;
-        long later = 0;
-        for (int k = sites.length - 1, site = start.length - 1; k >= 0; k--) {
-            for (; site > sites[k]; site--) {
-                later += ProductStates.share(site, start[site]);
-            }
-            laterKeys[k] = later;
+        for (int k = sites.length - 1; k >= 0; k--) {
+            int site = sites[k];
             Displacement factor = term.factors()[k];
             columns[k] = factor.column(start[site]);
             ownCos[k] = factor.cosine().diagonal(start[site]);
@@ -116,21 +111,20 @@ final class CosineWalk {
         int entry = 0;
         for (; entry < column.rows().length && size * column.sizes()[entry] * bounds[k + 1] > threshold; entry++) {
             long next = others + ProductStates.share(site, column.rows()[entry]);
-            if (visitor.wantsAnyThatBegin(next - laterKeys[k])) {
-                state[site] = (short) column.rows()[entry];
-                double a = parts[4 * entry];
-                double b = parts[4 * entry + 1];
-                double c = parts[4 * entry + 2];
-                double d = parts[4 * entry + 3];
-                descend(
-                        k + 1,
-                        next,
-                        size * column.sizes()[entry],
-                        cosRe * a - cosIm * b - sinRe * c + sinIm * d,
-                        cosRe * b + cosIm * a - sinRe * d - sinIm * c,
-                        sinRe * a - sinIm * b + cosRe * c - cosIm * d,
-                        sinRe * b + sinIm * a + cosRe * d + cosIm * c);
-            }
+
+            state[site] = (short) column.rows()[entry];
+            double a = parts[4 * entry];
+            double b = parts[4 * entry + 1];
+            double c = parts[4 * entry + 2];
+            double d = parts[4 * entry + 3];
+            descend(
+                    k + 1,
+                    next,
+                    size * column.sizes()[entry],
+                    cosRe * a - cosIm * b - sinRe * c + sinIm * d,
+                    cosRe * b + cosIm * a - sinRe * d - sinIm * c,
+                    sinRe * a - sinIm * b + cosRe * c - cosIm * d,
+                    sinRe * b + sinIm * a + cosRe * d + cosIm * c);
         }
         passedOver += size * size * column.tails()[entry];
         steps += entry + 1;

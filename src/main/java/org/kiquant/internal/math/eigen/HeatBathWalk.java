@@ -12,11 +12,6 @@ final class HeatBathWalk {
     /** Takes one term of ⟨state|O|start⟩. The array is reused, and a state may come more than once. */
     interface Visitor {
         void visit(long key, short[] state, double re, double im);
-
-        /** Whether any state matters whose first sites have the levels of this key. */
-        default boolean wantsAnyThatBegin(long key) {
-            return true;
-        }
     }
 
     private final List<Product> products = new ArrayList<>();

@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.kiquant.internal.math.numeric.KeyIndex;
 
 /** A sum of products between the states of a set, kept up to date as the set grows. */
 final class ProjectedOperator implements HeatBathWalk.Visitor {
+    /** A node of the tree takes two complex products for a cosine, and two for a sine. */
+    private static final double WORK_A_NODE = 16;
+
     private final List<? extends Term> products;
+    private final List<WideCosine> cosines;
+    private final StateTree tree;
     private final ProductStates states;
     private final boolean complex;
     private final double threshold;
     private final List<SparseHermitian.Column> columns = new ArrayList<>();
-    /** The keys of each state's first sites, which keep the walk of a wide cosine within the set. */
-    private final KeyIndex beginnings = new KeyIndex(64, 4);
 
     private double[] diagonal = new double[0];
     private double bytes;
@@ -28,7 +30,12 @@ final class ProjectedOperator implements HeatBathWalk.Visitor {
 
     /** Entries below the threshold are left out. */
     ProjectedOperator(List<? extends Term> products, ProductStates states, boolean complex, double threshold) {
-        this.products = products;
+        this.products = products.stream().filter(Product.class::isInstance).toList();
+        cosines = products.stream()
+                .filter(WideCosine.class::isInstance)
+                .map(WideCosine.class::cast)
+                .toList();
+        tree = new StateTree(states.sites(), this::add);
         this.states = states;
         this.complex = complex;
         this.threshold = threshold;
@@ -49,17 +56,18 @@ final class ProjectedOperator implements HeatBathWalk.Visitor {
         seen = new boolean[size];
         int[] highest = new int[states.sites()];
         HeatBathWalk walker = new HeatBathWalk(products, highest, this, budget);
-        boolean wide = products.stream().anyMatch(WideCosine.class::isInstance);
+
         for (int j = 0; j < size; j++) {
             short[] state = states.get(j);
             for (int site = 0; site < state.length; site++) {
                 highest[site] = Math.max(highest[site], state[site]);
             }
             if (j == columns.size()) {
-                long key = 0;
-                for (int site = 0; wide && site < state.length; site++) {
-                    key += ProductStates.share(site, state[site]);
-                    beginnings.placeOf(key);
+                for (WideCosine cosine : cosines) {
+                    budget.spend(WORK_A_NODE * tree.visitColumn(cosine, state, threshold));
+                }
+                if (!cosines.isEmpty()) {
+                    tree.add(state, j);
                 }
                 diagonal[j] = diagonalOf.applyAsDouble(state);
                 walker.startFrom(state, threshold);
@@ -74,18 +82,17 @@ final class ProjectedOperator implements HeatBathWalk.Visitor {
     public void visit(long key, short[] state, double real, double imaginary) {
         int row = states.find(key);
         if (row >= 0 && row < columns.size()) {
-            if (!seen[row]) {
-                seen[row] = true;
-                touched[count++] = row;
-            }
-            re[row] += real;
-            im[row] += imaginary;
+            add(row, real, imaginary);
         }
     }
 
-    @Override
-    public boolean wantsAnyThatBegin(long key) {
-        return beginnings.find(key) >= 0;
+    private void add(int row, double real, double imaginary) {
+        if (!seen[row]) {
+            seen[row] = true;
+            touched[count++] = row;
+        }
+        re[row] += real;
+        im[row] += imaginary;
     }
 
     private SparseHermitian.Column collect() {
