@@ -46,9 +46,9 @@ public final class Sweep {
         return joined(Merge.of(List.of(shards), ShardJson::read).ofSweep(), List.of());
     }
 
-    /** Whether such files or folders hold a shard of a sweep, rather than only those of a check. */
+    /** Whether such files or folders hold the shards of a sweep, rather than those of a check. */
     public static boolean hasShardIn(Path... shards) {
-        return Merge.filesOf(List.of(shards)).stream().anyMatch(ShardJson::isOfSweep);
+        return Merge.isOfSweep(List.of(shards), ShardJson::read);
     }
 
     private static Sweep joined(List<SweepShard> shards, List<Diagnostic> remarks) {

@@ -19,6 +19,9 @@ final class MergeCommand extends Job {
 
     private final Flag<Path> svg = flags.path("--svg FILE", "Writes a plot of a sweep's levels.");
 
+    /** The outputs depend on it, so it is found with them. */
+    private boolean ofSweep;
+
     MergeCommand() {
         super("Merges the shards of a check or a sweep into its whole result.");
     }
@@ -26,7 +29,8 @@ final class MergeCommand extends Job {
     @Override
     Outputs outputs(PrintWriter out, PrintWriter err) {
         CheckFiles files = files();
-        Outputs outputs = Sweep.hasShardIn(shards())
+        ofSweep = Sweep.hasShardIn(shards());
+        Outputs outputs = ofSweep
                 ? sweepFiles().expectIn(new Outputs(out, err, files.json(), files.folder(), files.forced()))
                 : files.outputs(out, err, true);
         return outputs.protect(CheckReport.shardFiles(shards()));
@@ -35,7 +39,7 @@ final class MergeCommand extends Job {
     @Override
     int run(Outputs outputs) {
         outputs.check();
-        if (Sweep.hasShardIn(shards())) {
+        if (ofSweep) {
             Sweep sweep = asSaved.isGiven() ? Sweep.mergeAsSaved(shards()) : Sweep.merge(shards());
             refuseIf(files().junit().isPresent(), "--junit is for a check, and these are the shards of a sweep.");
             tellOfUnverified(outputs, sweep.diagnostics());

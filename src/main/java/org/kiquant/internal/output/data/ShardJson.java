@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.kiquant.Diagnostic;
 import org.kiquant.Diagnostic.Severity;
 import org.kiquant.internal.input.files.TextFile;
@@ -93,17 +92,6 @@ public final class ShardJson {
             throw new IOException("it is no result of --shard.");
         } catch (RuntimeException damaged) {
             throw new IOException("it is damaged, or is no result of --shard.", damaged);
-        }
-    }
-
-    /** Whether a file begins as the shard of a sweep does. That of a check has its status first. */
-    public static boolean isOfSweep(Path file) {
-        try {
-            return Pattern.compile("\\{\\s*\"schema\": \\d+,\\s*\"axes\"")
-                    .matcher(TextFile.head(file))
-                    .lookingAt();
-        } catch (IOException unreadable) {
-            return false;
         }
     }
 

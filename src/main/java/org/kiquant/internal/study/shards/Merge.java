@@ -63,6 +63,16 @@ public final class Merge {
         return merge;
     }
 
+    /** Whether the first of some shards that can be read is of a sweep. */
+    public static boolean isOfSweep(List<Path> paths, SavedShard.Reader reader) {
+        return filesOf(paths).stream()
+                .map(reader::ifWhole)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .filter(SweepShard.class::isInstance)
+                .isPresent();
+    }
+
     static List<Path> shardFilesIn(Path folder) {
         return FileNames.matching(folder, "shard-.*").stream()
                 .filter(file -> Shard.ofFile(file).isPresent())

@@ -11,6 +11,14 @@ public sealed interface SavedShard permits ShardFile, SweepShard {
     /** Reads a shard's file. The exception's message is the end of a sentence on why the file is of no use. */
     interface Reader {
         SavedShard read(Path file) throws IOException;
+
+        default Optional<SavedShard> ifWhole(Path file) {
+            try {
+                return Optional.of(read(file));
+            } catch (IOException absentOrDamaged) {
+                return Optional.empty();
+            }
+        }
     }
 
     Shard shard();

@@ -1,6 +1,5 @@
 package org.kiquant.internal.study.shards;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,14 +59,6 @@ public record ShardFolder(Optional<Path> place, SavedShard.Reader reader, BiCons
     }
 
     private Optional<SavedShard> readable(Path file) {
-        return whole(file).or(() -> whole(FileNames.setAside(file)));
-    }
-
-    private Optional<SavedShard> whole(Path file) {
-        try {
-            return Optional.of(reader.read(file));
-        } catch (IOException absentOrDamaged) {
-            return Optional.empty();
-        }
+        return reader.ifWhole(file).or(() -> reader.ifWhole(FileNames.setAside(file)));
     }
 }

@@ -2,6 +2,7 @@ package org.kiquant.internal.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,6 +125,15 @@ class SweepShardTest {
         assertThat(out.resolve("sweep.csv")).doesNotExist();
         assertThat(Run.of("merge", out).err()).contains("its run was refused", "C1");
         assertThat(shard("1/1").out()).contains("0 points solved now, 30 kept");
+    }
+
+    @Test
+    void aShardThatAnotherProgramHasLaidOutAnewStillMerges() throws IOException {
+        JsonObject saved = sweep(LINE, "--shard", "1/1", "--json", "-").json();
+        saved.add("axes", saved.remove("axes"));
+        Path file = Files.writeString(folder.resolve("one.json"), saved.toString());
+
+        assertThat(Run.of("merge", file)).isEqualTo(sweep(LINE));
     }
 
     @Test
