@@ -2,14 +2,18 @@ package org.kiquant.internal.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import org.kiquant.Diagnostic;
 import org.kiquant.internal.math.eigen.Budget;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.model.circuit.Circuit;
+import org.kiquant.internal.solve.figures.Entries;
+import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.figures.Kind;
 import org.kiquant.internal.solve.loss.LossyLevels;
@@ -58,9 +62,10 @@ public record ExactLevels(
         Findings findings = model.findings();
         Budget budget = model.settings().budget();
         Labels labels = Labels.listed(spectrum, model.circuit().rangeHz());
-        if (model.settings().figures().contains(Kind.F01)) {
-            LabelCheck.of(spectrum, labels, model.lossless()).ifPresent(findings::add);
-        }
+        Optional<Diagnostic> doubt = model.settings().figures().contains(Kind.F01)
+                ? LabelCheck.of(spectrum, labels, model.lossless())
+                : Optional.empty();
+        doubt.ifPresent(findings::add);
         double toleranceHz = model.settings().get(Setting.TOLERANCE).orElse(Double.POSITIVE_INFINITY);
         Optional<LossyLevels> lossy = model.damping()
                 .map(poles -> new LossyLevels(
@@ -70,6 +75,10 @@ public record ExactLevels(
                 .orElseGet(() -> LevelFigures.of(spectrum, labels))
                 .listed(LevelFigures.levelsOf(
                         spectrum, errorsHz, level -> labels.labels().get(level).mixed()));
+        if (doubt.isPresent()) {
+            figures = figures.map(owner -> mixedIf(
+                    owner, !Collections.disjoint(owner.references(), doubt.get().references())));
+        }
         Accuracy accuracy = new Accuracy(spectrum.count(), model.settings().toleranceHz());
         List<ChargeDispersion> dispersions = model.settings().has(Setting.CHARGE_DISPERSION)
                 ? checked(ChargeDispersion.of(spectrum, model.lossless(), accuracy, budget), accuracy, findings)
@@ -84,6 +93,12 @@ public record ExactLevels(
         return model.arrays().isEmpty()
                 ? exact
                 : ArraySolver.widened(model, model.arrays().get(), exact);
+    }
+
+    private static Entries mixedIf(Figures.Owner owner, boolean doubted) {
+        return owner.entries()
+                .map((kind, entry) ->
+                        new Entry(entry.estimate().map(figure -> figure.mixedIf(doubted)), entry.reason()));
     }
 
     private static List<ChargeDispersion> checked(

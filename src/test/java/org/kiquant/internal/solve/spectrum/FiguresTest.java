@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kiquant.Diagnostic;
 import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.solve.ExactLevels;
+import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.figures.Entry;
 import org.kiquant.internal.solve.figures.Estimate;
@@ -85,6 +87,50 @@ class FiguresTest {
                 .containsExactly("JJ1+JJ2+JJ3");
         assertThat(exact.figures().qubits().get(0).f01().orElseThrow().value())
                 .isEqualTo(exact.spectrum().levelsHz()[1]);
+    }
+
+    @Test
+    void aRingOfTransmonsWithTwoLowModesHasItsFiguresFlagged() {
+        Model ring = Sketch.of(
+                        "JJ1 JJ 18GHz a GND | Cj=60fF", "JJ2 JJ 20GHz b GND | Cj=70fF", "JJ3 JJ 9GHz a b | Cj=80fF")
+                .quantize(request -> request.with(Setting.LEVELS, 4));
+
+        assertThat(ring.diagnostics()).extracting(Diagnostic::code).contains("doubtful-labels");
+        assertThat(ring.figures()
+                        .orElseThrow()
+                        .qubits()
+                        .get(0)
+                        .anharmonicity()
+                        .orElseThrow()
+                        .mixed())
+                .isTrue();
+    }
+
+    @Test
+    void aHeavyFluxoniumIsNotTrappedByTheCouplerThatItPulls() {
+        Figures figures = Sketch.of(
+                        "JJ1 JJ 4.159599095GHz a GND | Cj=23.15023491fF | Flux=0.4994466869",
+                        "JJ2 JJ 3.835176562GHz b GND | Cj=23.15023491fF | Flux=0.4826049803",
+                        "JJ3 JJ 3.113383460GHz c d | Cj=1.809742755fF",
+                        "L1 L 56.03077847nH c GND",
+                        "L2 L 56.03077847nH d GND",
+                        "L3 L 597.4884365nH a c",
+                        "L4 L 597.4884365nH b d",
+                        "C1 C 0.7821695079fF c GND",
+                        "C2 C 0.7821695079fF d GND")
+                .levels(4)
+                .figures();
+
+        // From the independent solver of benchmarks/survey.py.
+        assertNear(
+                new double[] {
+                    figures.qubits().get(0).f01().orElseThrow().value(),
+                    figures.qubits().get(1).f01().orElseThrow().value(),
+                    figures.pair(true, 0, 1).orElseThrow().shift().orElseThrow().value()
+                },
+                new double[] {88_778_816, 185_872_115, -3_502_438},
+                0,
+                1e3);
     }
 
     @Test
