@@ -34,7 +34,7 @@ final class EqualCells {
             parts.add(branch.part());
             kind.add(branch.tail(), branch.head(), parts.indexOf(branch.part()), branch.size());
             if (branch.element() instanceof Element.Energetic energetic) {
-                kind.add(energetic.state().ordinal(), energetic.bias());
+                kind.add(energetic.state().quantum(), energetic.bias());
             }
             if (branch.element() instanceof Element.Tunnel tunnel) {
                 tunnel.harmonicsHz().forEach(kind::add);
