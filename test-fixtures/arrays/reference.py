@@ -86,7 +86,7 @@ def equal(count, big, big_c, small, small_c, flux, quanta, size):
     return of_products(terms)
 
 
-def of_products(terms):
+def of_products(terms, count=LEVELS):
     """The levels of a sum of products of two matrices."""
     rows, columns = terms[0][0].shape[0], terms[0][1].shape[0]
 
@@ -95,10 +95,10 @@ def of_products(terms):
         images = sum(left @ (right @ waves).reshape(columns, rows, -1) for left, right in terms)
         return images.transpose(1, 0, 2).reshape(block.shape)
 
-    return lowest(apply, sum(np.outer(left.diagonal(), right.diagonal()) for left, right in terms).ravel(), LEVELS)
+    return lowest(apply, sum(np.outer(left.diagonal(), right.diagonal()) for left, right in terms).ravel(), count)
 
 
-def uneven(bigs, big_cs, ground_c, small, small_c, flux, quanta, size):
+def uneven(bigs, big_cs, ground_c, small, small_c, flux, quanta, size, levels=LEVELS):
     """Any junctions, with capacitances to the ground, in the Fock space of the modes that keep the total phase."""
     count = len(bigs)
     below = np.triu(np.ones((count, count)))[1:]
@@ -131,7 +131,7 @@ def uneven(bigs, big_cs, ground_c, small, small_c, flux, quanta, size):
         turn = product({m: expm(1j * frame[j, m + 1] * ladders[m][0]) for m in range(count - 1)})
         terms.append((-bigs[j] * waves.T * np.cos(shares[j] * grid) @ waves, turn.real.copy()))
         terms.append((bigs[j] * waves.T * np.sin(shares[j] * grid) @ waves, turn.imag.copy()))
-    return of_products(terms)
+    return of_products(terms, levels)
 
 
 def slips(count, big, big_c, small, small_c, flux, most):

@@ -128,10 +128,12 @@ final class ArraySolver {
     static List<ArrayEffects> effects(Model model, SolvedCircuit solved) {
         try {
             return ArrayEffects.of(
-                    model.arrays().orElseThrow(), solved, model.settings().budget());
-        } catch (Budget.Exhausted exhausted) {
-            throw Code.NO_SPECTRUM.refusal("The modes of the arrays exceed the limit on " + exhausted.getMessage()
-                    + ". Ask for fewer --levels, or raise the limit.");
+                    model.arrays().orElseThrow(),
+                    solved.spectrum().count(),
+                    model.settings().budget());
+        } catch (Budget.Exhausted | UnsolvableException pastALimit) {
+            throw Code.NO_SPECTRUM.refusal("The shifts of the arrays' modes exceed a limit. Ask for fewer --levels,"
+                    + " or raise --time-limit or --memory-limit.");
         }
     }
 
@@ -145,6 +147,11 @@ final class ArraySolver {
                 .orElse(lossless);
         if (lumped.isEmpty()) {
             return figures;
+        }
+        if (options.sensitivities()) {
+            findings.note(
+                    Code.ARRAY_MODEL,
+                    "The junctions of arrays are not scattered. Their scatter averages out along each array.");
         }
         ChipOptions plain = new ChipOptions(
                 false,

@@ -8,8 +8,8 @@ import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.circuit.Circuit;
 import org.kiquant.internal.model.parts.LineNeeds;
+import org.kiquant.internal.solve.arrays.LumpedCircuit;
 import org.kiquant.internal.solve.chip.ChipFigures;
-import org.kiquant.internal.solve.chip.ChipLoss;
 import org.kiquant.internal.solve.chip.ChipOptions;
 import org.kiquant.internal.solve.coherence.NoiseModel;
 import org.kiquant.internal.solve.figures.Entry;
@@ -57,7 +57,7 @@ enum ChipSolver implements Solver {
             return moved || !settings.demand().get().isMet(model, soFar.orElse(Figures.NONE));
         }
         boolean quick = !settings.insistOnLevels()
-                && model.circuit().multiports().stream()
+                && drawn(model).multiports().stream()
                         .allMatch(each -> each.ports().size() == 1);
         return quick && (moved || missing.stream().anyMatch(each -> each.reason() == Entry.Reason.TOO_FEW_LEVELS));
     }
@@ -83,10 +83,7 @@ enum ChipSolver implements Solver {
         }
         findings.addAll(drafted.list());
         findings.refuseOnErrors();
-        Circuit circuit = SteadyState.of(drawn, findings);
-        Figures lossless = ChipFigures.of(circuit, options, findings);
-        return noise.map(strengths -> ChipLoss.of(circuit, lossless, strengths, options, findings))
-                .orElse(lossless);
+        return ArraySolver.ofChip(SteadyState.of(drawn, findings), options, noise, findings);
     }
 
     /**
@@ -98,13 +95,13 @@ enum ChipSolver implements Solver {
         boolean asked = settings.has(Setting.DRESSED);
         boolean demanded = settings.demand().isPresent();
         Circuit circuit = model.circuit().lines().isEmpty()
-                ? model.circuit()
+                ? drawn(model)
                 : SteadyState.of(lean(model, new Findings()), new Findings());
         double seconds = asked
                 ? Double.POSITIVE_INFINITY
                 : demanded ? settings.get(Setting.SECONDS).orElse(Settings.USUAL_SECONDS) : UNASKED_SECONDS;
         Findings found = new Findings();
-        Figures figures = ChipFigures.of(circuit, within(seconds).withShifts(), found);
+        Figures figures = ArraySolver.ofChip(circuit, within(seconds).withShifts(), Optional.empty(), found);
         found.list().stream()
                 .filter(asked ? SAID.negate() : demanded ? OF_THE_MODEL : Code.LOSSLESS_DIFFERS::marks)
                 .forEach(model.findings()::add);
@@ -113,6 +110,11 @@ enum ChipSolver implements Solver {
                         .filter(estimate -> asked || demanded || estimate.settled())
                         .map(Entry::ifKnown)
                         .orElse(Entry.lacking(Entry.Reason.NOT_SOLVED))));
+    }
+
+    /** The circuit at its bias point, with its arrays as they are drawn. */
+    private static Circuit drawn(Model model) {
+        return model.arrays().map(LumpedCircuit::drawn).orElseGet(model::circuit);
     }
 
     private static ChipOptions within(double seconds) {

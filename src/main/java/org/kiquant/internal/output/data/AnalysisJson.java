@@ -55,6 +55,7 @@ public final class AnalysisJson {
             result.exact().ifPresent(exact -> json.object("spectrum", () -> LevelsJson.spectrum(json, exact)));
             result.shapes().ifPresent(shapes -> json.object("wavefunctions", () -> ShapesJson.write(json, shapes)));
             result.coherence().ifPresent(coherence -> LevelsJson.coherence(json, coherence));
+            ArraysJson.write(json, result);
             if (whole) {
                 json.object("hamiltonian", () -> hamiltonian(json, result));
             }

@@ -40,6 +40,7 @@ public final class AnalysisReport {
                 result.exact().map(LevelsSection::of).orElse(Block.NONE),
                 result.shapes().map(AnalysisReport::shapes).orElse(Block.NONE),
                 result.coherence().map(CoherenceSection::of).orElse(Block.NONE),
+                ArraysSection.of(result),
                 Block.inTerminal(() -> modes),
                 result.damping().map(damping -> LossSection.of(result, damping)).orElse(Block.NONE),
                 ModesSection.kerr(result),

@@ -13,10 +13,18 @@ import org.kiquant.internal.math.eigen.Budget;
 import org.kiquant.internal.math.numeric.ComplexMatrix;
 import org.kiquant.internal.math.numeric.Constants;
 import org.kiquant.internal.math.numeric.Dense;
+import org.kiquant.internal.model.circuit.Variable;
+import org.kiquant.internal.quantize.hamiltonian.Reduction;
+import org.kiquant.internal.quantize.lagrangian.Lagrangian;
+import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.figures.Estimate;
+import org.kiquant.internal.solve.modes.NormalModes;
 import org.kiquant.internal.solve.operators.MatrixElements;
 import org.kiquant.internal.solve.operators.SolvedCircuit;
+import org.kiquant.internal.solve.spectrum.Accuracy;
 import org.kiquant.internal.solve.spectrum.Labels;
+import org.kiquant.internal.solve.spectrum.Spectrum;
+import org.kiquant.internal.solve.spectrum.UnsolvableException;
 
 /**
  * An array's own modes, and what they and its phase slips do to its qubit (Viola and Catelani, Phys. Rev. B 92,
@@ -29,6 +37,8 @@ import org.kiquant.internal.solve.spectrum.Labels;
  * @param slipWidthHz the root mean square of the shift in that qubit's f01 by the slips
  */
 public record ArrayEffects(LumpedArray array, Optional<String> qubit, List<Mode> modes, OptionalDouble slipWidthHz) {
+    /** So many for a qubit, and twice as many with its readout, hold nearly all of the sum rule, and are quick. */
+    private static final int LEVELS = 20;
     /**
      * One of the array's own modes.
      *
@@ -48,6 +58,17 @@ public record ArrayEffects(LumpedArray array, Optional<String> qubit, List<Mode>
             return 1 / mass - Arrays.stream(strengths).sum();
         }
 
+        /** How far χ may be off if each detuning is. A transition that may be resonant counts twice in full. */
+        double doubt(double hertz, double detuningHz) {
+            double sum = 0;
+            for (int l = 0; l < gapsHz.length; l++) {
+                double gap = Math.abs(gapsHz[l]);
+                sum += Math.abs(strengths[l] / (gap * gap - hertz * hertz))
+                        * Math.min(2, detuningHz / Math.max(0, Math.abs(gap - hertz) - detuningHz));
+            }
+            return sum;
+        }
+
         /** χ, with those levels taken to lie far below the frequency. */
         double at(double hertz, double mass) {
             double sum = -missing(mass) / (hertz * hertz);
@@ -58,8 +79,18 @@ public record ArrayEffects(LumpedArray array, Optional<String> qubit, List<Mode>
         }
     }
 
-    /** Those of each array, from the levels of the lumped circuit. */
-    public static List<ArrayEffects> of(LumpedCircuit lumped, SolvedCircuit solved, Budget budget) {
+    /** Those of each array. A circuit too large to be solved up to the modes gets so many levels. */
+    public static List<ArrayEffects> of(LumpedCircuit whole, int levels, Budget budget) throws UnsolvableException {
+        LumpedCircuit lumped = whole.withoutModes();
+        Reduction reduction = Reduction.of(Lagrangian.of(lumped.circuit(), Variable.FLUX));
+        NormalModes modes = NormalModes.of(reduction.hamiltonian());
+        int size = reduction.hamiltonian().size();
+        Accuracy accuracy = new Accuracy(Math.max(levels, size <= 2 ? LEVELS * size : 0), AccuracyBudget.FREQUENCY_HZ);
+        Spectrum spectrum = Spectrum.of(modes, accuracy, budget, Optional.empty());
+        return of(lumped, new SolvedCircuit(reduction, modes, spectrum, Labels.of(spectrum)), budget);
+    }
+
+    private static List<ArrayEffects> of(LumpedCircuit lumped, SolvedCircuit solved, Budget budget) {
         MatrixElements elements = solved.elements(budget);
         Labels labels = solved.labels();
         int[] qubits = IntStream.range(0, labels.subsystems().size())
@@ -99,24 +130,18 @@ public record ArrayEffects(LumpedArray array, Optional<String> qubit, List<Mode>
         return slipWidthHz.stream().map(hertz -> 1 / (Constants.TWO_PI * hertz)).findFirst();
     }
 
-    /** The levels of the kept modes are left out, since each mode is put back by itself. */
     private static List<Response> responses(SolvedCircuit solved, ArrayOperators operators, List<Integer> levels) {
         ComplexMatrix phase = operators.phase();
         double[] squares = operators.meanSquares();
         double[] hertz = solved.spectrum().levelsHz();
-        List<Labels.Subsystem> subsystems = solved.labels().subsystems();
-        int[] others = IntStream.range(0, hertz.length)
-                .filter(l -> IntStream.range(0, subsystems.size())
-                        .noneMatch(s -> LumpedArray.isMode(subsystems.get(s).name())
-                                && solved.labels().labels().get(l).quanta()[s] > 0))
-                .toArray();
+
         return levels.stream()
                 .map(k -> new Response(
                         squares[k],
-                        Arrays.stream(others)
+                        IntStream.range(0, hertz.length)
                                 .mapToDouble(l -> hertz[l] - hertz[k])
                                 .toArray(),
-                        Arrays.stream(others)
+                        IntStream.range(0, hertz.length)
                                 .mapToDouble(l -> 2
                                         * Math.pow(Math.hypot(phase.re()[k][l], phase.im()[k][l]), 2)
                                         * (hertz[l] - hertz[k]))
@@ -156,14 +181,9 @@ public record ArrayEffects(LumpedArray array, Optional<String> qubit, List<Mode>
         return new Mode(frequency, responses.stream().skip(1).findFirst().map(excited -> {
             double cross = softening * (excited.meanSquare - ground.meanSquare);
             double pull = pulls[1] - pulls[0];
-            // Near a transition of the qubit, the error of the mode's frequency counts too.
-            double detuned = hertz
-                    * strength
-                    / 2
-                    * Math.abs(excited.at(hertz + error, model.mass)
-                            - ground.at(hertz + error, model.mass)
-                            - excited.at(hertz, model.mass)
-                            + ground.at(hertz, model.mass));
+            // Near a transition of the qubit, the errors of both frequencies count too.
+            double detuning = error + hertz * loading / 2;
+            double detuned = hertz * strength / 2 * (excited.doubt(hertz, detuning) + ground.doubt(hertz, detuning));
             double own = Math.abs(cross) * nextOfKerr
                     + Math.abs(pull) * (loading + g)
                     + detuned

@@ -74,7 +74,7 @@ final class ArrayModel {
     private final double squaredHz;
     private double lostLoading;
 
-    ArrayModel(Chain chain, Network network) {
+    ArrayModel(Chain chain, Network network, boolean keepModes) {
         this.chain = chain;
         int count = chain.size();
         surroundings = new Surroundings(chain, network);
@@ -119,7 +119,9 @@ final class ArrayModel {
                 .findFirst()
                 .orElse(1);
         dropped = new ArrayList<>(modes);
-        chooseModes();
+        if (keepModes) {
+            chooseModes();
+        }
     }
 
     /** The mean of σ², by the links' shares. */

@@ -72,8 +72,8 @@ public final class LumpedArray {
     private final Storage capacitors;
 
     /** It changes the network to have the array lumped. */
-    LumpedArray(Chain chain, Network network) {
-        model = new ArrayModel(chain, network);
+    LumpedArray(Chain chain, Network network, boolean keepModes) {
+        model = new ArrayModel(chain, network, keepModes);
         name = chain.name();
         parts = chain.parts();
         chain.islands().forEach(island -> absorbed.addAll(network.storagesAt(island)));

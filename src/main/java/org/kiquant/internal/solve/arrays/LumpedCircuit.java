@@ -37,10 +37,10 @@ public final class LumpedCircuit {
     private final Map<String, LumpedArray> byName = new HashMap<>();
     private final Circuit circuit;
 
-    private LumpedCircuit(Circuit drawn, Network network, List<Chain> chains) {
+    private LumpedCircuit(Circuit drawn, Network network, List<Chain> chains, boolean keepModes) {
         this.drawn = drawn;
         this.network = network;
-        chains.forEach(chain -> arrays.add(new LumpedArray(chain, network)));
+        chains.forEach(chain -> arrays.add(new LumpedArray(chain, network, keepModes)));
         arrays.forEach(array -> byName.put(array.name(), array));
         circuit = build(false);
     }
@@ -52,7 +52,16 @@ public final class LumpedCircuit {
         }
         Network network = new Network(drawn);
         List<Chain> chains = ChainSearch.of(drawn, network, findings);
-        return chains.isEmpty() ? Optional.empty() : Optional.of(new LumpedCircuit(drawn, network, chains));
+        return chains.isEmpty() ? Optional.empty() : Optional.of(new LumpedCircuit(drawn, network, chains, true));
+    }
+
+    /** The same with none of the arrays' own modes, so that it has the qubits' levels at any energy. */
+    LumpedCircuit withoutModes() {
+        return new LumpedCircuit(
+                drawn,
+                new Network(drawn),
+                arrays.stream().map(array -> array.model.chain).toList(),
+                false);
     }
 
     public Circuit drawn() {

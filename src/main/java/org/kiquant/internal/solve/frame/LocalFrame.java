@@ -76,12 +76,15 @@ public final class LocalFrame {
         map = new CanonicalMap(hamiltonian);
         domains = new Site.Domain[size];
         active = new boolean[size];
+        List<Cosine> leading = Cosine.leading(hamiltonian.cosines());
         for (int j = 0; j < size; j++) {
             Coordinate coordinate = hamiltonian.coordinates().get(j);
             domains[j] = coordinate.magnetic()
                     ? Site.Domain.CELL
                     : coordinate.period() > 0 ? Site.Domain.CIRCLE : Site.Domain.LINE;
-            active[j] = hamiltonian.isActive(j) || hamiltonian.isActive(size + j);
+            int x = j;
+            active[j] = leading.stream()
+                    .anyMatch(cosine -> cosine.coefficients()[x] != 0 || cosine.coefficients()[size + x] != 0);
         }
         toLattice = torus.isPresent() ? adoptTorus(torus.get()) : adoptLattice();
     }

@@ -118,4 +118,47 @@ class DeepestMinimumTest {
 
         assertNear(arguments(geared), new double[] {0, 0}, 0, 1e-9);
     }
+
+    /** One current runs through the loop, so its states are the roots of one equation in the small junction's phase. */
+    @Test
+    void aFluxoniumWithAnUnevenArrayIsProvenToRestWhereAScanOfItsCurrentDoes() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 12; trial++) {
+            double[] large = random.doubles(8 + 3 * trial, 40, 60).toArray();
+            double small = 2 + 12 * random.nextDouble();
+            double flux = trial % 2 == 0 ? 0.49 : random.nextDouble();
+            Sketch loop = Sketch.of(IntStream.rangeClosed(0, large.length)
+                    .mapToObj(k -> "JJ%d JJ %sGHz n%d n%d | Cj=20fF | Flux=%s"
+                            .formatted(
+                                    k,
+                                    k < large.length ? large[k] : small,
+                                    k,
+                                    (k + 1) % (large.length + 1),
+                                    k == 2 ? flux : 0))
+                    .toArray(String[]::new));
+            double least = Double.MAX_VALUE;
+            double before = Double.NaN;
+            for (double phase = -Math.PI; phase < Math.PI; phase += 2e-4) {
+                double current = small * Math.sin(phase);
+                double[] phases = Arrays.stream(large)
+                        .map(energy -> Math.asin(current / energy))
+                        .toArray();
+                double turns = Math.floor((phase + Arrays.stream(phases).sum()) / (2 * Math.PI) - flux);
+                if (Math.abs(turns - before) > 0) {
+                    least = Math.min(
+                            least,
+                            -small * Math.cos(phase)
+                                    - Dense.dot(
+                                            large,
+                                            Arrays.stream(phases).map(Math::cos).toArray()));
+                }
+                before = turns;
+            }
+
+            double[] cosines = Arrays.stream(arguments(loop)).map(Math::cos).toArray();
+            assertThat(-Dense.dot(large, cosines) - small * cosines[large.length])
+                    .isCloseTo(least, within(0.01));
+            assertThat(loop.warnings()).noneMatch(warning -> warning.startsWith("unproven"));
+        }
+    }
 }

@@ -3,20 +3,30 @@ package org.kiquant.internal.solve.arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kiquant.Analysis;
+import org.kiquant.JunctionArray;
+import org.kiquant.KiQuant;
 import org.kiquant.internal.solve.ExactLevels;
 import org.kiquant.internal.solve.Model;
 import org.kiquant.internal.solve.Setting;
 import org.kiquant.internal.solve.coherence.Channel;
 import org.kiquant.internal.solve.coherence.Lifetimes;
+import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.study.Request;
+import org.kiquant.testing.Run;
 import org.kiquant.testing.Sketch;
 
 /** An array's modes, slips and losses, against test-fixtures/arrays/reference.py and closed forms. */
@@ -135,5 +145,57 @@ class ArrayEffectsTest {
         assertThat(lifetimes(Sketch.of(SMALL + " | CriticalCurrentNoise=0", ARRAY))
                         .perSecond(Channel.CRITICAL_CURRENT))
                 .isCloseTo(2 * Math.PI * Math.abs(slopeHz) * spread / Math.sqrt(60), withinPercentage(1));
+    }
+
+    @Test
+    void theReportHasEachArrayButNotAHundredRowsOfModes(@TempDir Path folder) throws IOException {
+        Path file = Fluxonium.of("40 48 22 0.04 4 15 0.45".split(" ", -1)).writeTo(folder.resolve("array.xml"));
+        Analysis analysis = KiQuant.read(file).coherence().analyze();
+        JsonObject json = Run.of("analyze", file, "--coherence", "--elements", "JJ9", "--json", "-")
+                .json();
+        JunctionArray array = analysis.arrays().get(0);
+        JsonObject written = json.getAsJsonArray("arrays").get(0).getAsJsonObject();
+
+        assertThat(array.name())
+                .isEqualTo("JJ2..JJ41")
+                .isEqualTo(written.get("name").getAsString());
+        assertThat(array.qubit()).contains("JJ1");
+        assertThat(array.dispersiveShiftsHz())
+                .hasSize(39)
+                .hasSameSizeAs(written.getAsJsonArray("modes").asList());
+        assertThat(array.slipRatesHz()).hasSize(40);
+        assertThat(array.quasiparticleT1Seconds().orElseThrow())
+                .isGreaterThan(analysis.coherence().get(0).t1Seconds())
+                .isLessThan(1e-4);
+        assertThat(json.getAsJsonArray("modes")).hasSize(40);
+        assertThat(analysis.toString()).contains("Own modes of JJ2..JJ41", "35 more modes");
+        assertThat(analysis.toString().lines()).hasSizeLessThan(90);
+        assertThat(analysis.diagnostics()).noneMatch(each -> each.code().equals("unproven-minimum"));
+        assertThat(Run.of("analyze", file, "--elements", "C7", "--json", "-").blamed())
+                .containsExactly("C7");
+    }
+
+    /** The levels of uneven([60] * 6, [90] * 6, 8, 14, 25, 0.5, 7, 16, 19) in reference.py, in MHz. */
+    @Test
+    void theModesAndTheirShiftsAreThoseOfTheWholeFockSpace() {
+        double f01 = 992.37;
+        double[] alone = {8815.25, 9501.97, 9681.94, 9747.66, 9775.35};
+        double[] withQubit = {9656.23, 10391.39, 10586.79, 10658.70, 10689.86, 10704.51};
+        List<ArrayEffects.Mode> modes = model(Fluxonium.of("6 60 90 8 14 25 0.5".split(" ", -1)), 2)
+                .arrayEffects()
+                .get(0)
+                .modes();
+
+        for (int m = 0; m < alone.length; m++) {
+            Estimate shift = modes.get(m).shift().orElseThrow();
+            double expected = alone[m] + f01 + shift.value() / 1e6;
+            assertThat(Arrays.stream(withQubit)).anyMatch(level -> Math.abs(level - expected) < shift.error() / 1e6);
+            assertThat(modes.get(m).frequency().value()).isCloseTo(1e6 * alone[m], withinPercentage(0.2));
+        }
+        // The qubit's fourth level lies among these, and mixes with all but the lowest and the highest.
+        assertThat(modes.get(0).shift().orElseThrow().value())
+                .isCloseTo(1e6 * (withQubit[0] - alone[0] - f01), withinPercentage(10));
+        assertThat(modes.get(4).shift().orElseThrow().value())
+                .isCloseTo(1e6 * (withQubit[5] - alone[4] - f01), withinPercentage(10));
     }
 }
