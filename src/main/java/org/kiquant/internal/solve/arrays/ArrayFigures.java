@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
-import org.kiquant.internal.model.Wording;
 import org.kiquant.internal.model.circuit.Branch;
 import org.kiquant.internal.solve.figures.Entries;
 import org.kiquant.internal.solve.figures.Entry;
@@ -98,12 +97,11 @@ public final class ArrayFigures {
             levels.add(k == 0 ? level : widened(level, Kind.LEVEL, both, floors));
         }
         findings.addAll(lumped.diagnostics());
-        if (!doubtful.isEmpty()) {
+        for (String qubit : doubtful) {
             findings.add(Code.ARRAY_MODEL.warning(
-                    "The model of the arrays leaves the f01 of " + Wording.names(doubtful)
-                            + " uncertain by more than 1%."
+                    "The model of the arrays leaves the f01 of " + qubit + " uncertain by more than 1%."
                             + " Their junctions are too few or too small for it, or one of their modes lies low.",
-                    doubtful));
+                    qubit));
         }
         return named(new Figures(levels, wide.qubits(), wide.resonators(), wide.pairs()));
     }

@@ -94,6 +94,26 @@ class SplitDesignTest {
         }
     }
 
+    /** The solver has the arrays' low modes among its resonators, and the result has not. */
+    @Test
+    void aChipWithJunctionArraysIsMergedAsItIsFoundWhole() throws IOException {
+        List<String> parts = new ArrayList<>(List.of(
+                "JJ1 JJ 4GHz a GND | Cj=19fF", "JA1 JJArray 60GHz a GND | Count=60 | Cj=40fF | Cg=0.3fF | Flux=0.5"));
+        for (int k = 1; k <= 4; k++) {
+            parts.add("CG%d C 0.2fF a r%d".formatted(k, k));
+            parts.add("CR%d C 400fF r%d GND".formatted(k, k));
+            parts.add("LR%d L %dpH r%d GND".formatted(k, 1300 - 50 * k, k));
+        }
+        Chips.write(chips.resolve("chip.xml"), parts);
+        IntStream.rangeClosed(1, 3).forEach(index -> shard(index + "/3"));
+
+        Run merged = Run.of("merge", out, "--json", "-");
+
+        assertThat(merged).isEqualTo(check("--json", "-"));
+        assertThat(Chips.objects(Chips.objects(merged.json(), "designs").get(0), "resonators"))
+                .hasSize(4);
+    }
+
     @Test
     void aSchematicThatIsRefusedRefusesTheMergedDesignToo() throws IOException {
         Path drawn = Chips.write(folder.resolve("drawn.xml"), List.of("JJ1 JJ 13GHz q1 GND"));
