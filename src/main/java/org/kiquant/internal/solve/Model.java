@@ -228,7 +228,8 @@ public final class Model {
         return ofLevels(
                 "shapes",
                 model -> settings.get(Setting.WAVEFUNCTIONS)
-                        .map(axes -> new NamedCoordinates(axes, model.circuit(), model.hamiltonian(), findings))
+                        .map(axes -> new NamedCoordinates(
+                                axes, model.circuit(), model.hamiltonian(), arrays().isEmpty(), findings))
                         .map(named -> ShapeFinder.of(
                                 named, model.lossless(), spectrum().orElseThrow(), settings.budget(), findings)));
     }

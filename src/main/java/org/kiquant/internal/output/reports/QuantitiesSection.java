@@ -48,7 +48,14 @@ final class QuantitiesSection {
                                     .estimate()
                                     .map(figure -> unit.number(figure) + unit.notableError(" +- ", figure.error()))
                                     .orElse(""))
-                    .words("", point -> caveat(point.quantity(k)));
+                    .words(
+                            "",
+                            point -> point.quantity(k)
+                                            .estimate()
+                                            .filter(figure -> !figure.settled())
+                                            .isPresent()
+                                    ? "unconverged"
+                                    : caveat(point.quantity(k)));
         });
         return Block.perMedium(medium -> medium.either(points.titled("Quantities"), points));
     }

@@ -39,8 +39,17 @@ public final class NamedCoordinates {
     private final Circuit circuit;
     private final Hamiltonian hamiltonian;
 
-    /** It is quick, and refuses names that are unknown or that cannot go together. */
-    public NamedCoordinates(List<ShapeAxis> axes, Circuit circuit, Hamiltonian hamiltonian, Findings findings) {
+    /** How many of the Hamiltonian's coordinates go by their numbers. */
+    private final int numbered;
+
+    /**
+     * It is quick, and refuses names that are unknown or that cannot go together.
+     *
+     * @param published whether the Hamiltonian is the one that the user sees, and not that of lumped arrays
+     */
+    public NamedCoordinates(
+            List<ShapeAxis> axes, Circuit circuit, Hamiltonian hamiltonian, boolean published, Findings findings) {
+        numbered = published ? hamiltonian.size() : 0;
         this.axes = axes;
         this.circuit = circuit;
         this.hamiltonian = hamiltonian;
@@ -119,20 +128,22 @@ public final class NamedCoordinates {
                 form[2 * size] += unit * hamiltonian.stateAt(branch, new double[2 * size]);
             }
             parts.add(branches.get(0).part());
-        } else if (number >= 1 && number <= size) {
+        } else if (number >= 1 && number <= numbered) {
             form[number - 1] = 1;
             parts.addAll(hamiltonian.coordinates().get(number - 1).references());
         } else {
             List<String> known = Stream.of(circuit.tunnels(), circuit.linearBySize(Variable.FLUX))
                     .flatMap(List::stream)
+                    .filter(branch -> !branch.isFitted())
                     .map(branch -> branchesOf(branch.part()).contains(branch) ? branch.part() : branch.label())
                     .distinct()
                     .toList();
             findings.error(
                     Code.UNKNOWN_REFERENCE,
                     "--wavefunctions " + Wording.quote(name) + " names no coordinate. Give one of "
-                            + Wording.names(known) + ", one of the Hamiltonian's, from x1 to x" + size
-                            + ", or a sum such as 0.5*x1-x2.");
+                            + Wording.names(known)
+                            + (numbered == 0 ? "" : ", one of the Hamiltonian's, from x1 to x" + size)
+                            + ", or a sum of those.");
         }
         return form;
     }
@@ -140,10 +151,12 @@ public final class NamedCoordinates {
     /** The branch of that label, or a part's junctions if they are in parallel. */
     private List<Branch> branchesOf(String name) {
         List<Branch> labelled = circuit.branches().stream()
-                .filter(branch -> branch.label().equals(name) && branch.element() instanceof Element.Energetic)
+                .filter(branch -> branch.label().equals(name)
+                        && branch.element() instanceof Element.Energetic
+                        && !branch.isFitted())
                 .toList();
         List<Branch> own = circuit.tunnels().stream()
-                .filter(branch -> branch.part().equals(name))
+                .filter(branch -> branch.part().equals(name) && !branch.isFitted())
                 .toList();
         return labelled.isEmpty() && own.stream().map(Branch::ends).distinct().count() == 1 ? own : labelled;
     }

@@ -7,7 +7,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.math.numeric.Ranking;
-import org.kiquant.internal.math.numeric.SingularValues;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.quantize.hamiltonian.Cosine;
 import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
@@ -117,33 +116,21 @@ final class RelaxedPotential {
     }
 
     /**
-     * Half the sum of the frequencies that the linearised circuit has with the coordinates held still; NaN at a flat
-     * minimum. The inverse of H's curvature is W² in the normal modes, with W = ω^(−½). Holding the coordinates
-     * projects it, and then ΠWJWΠ has the singular values 1/ω′, each twice, and zeros.
+     * Half the sum of the other modes' frequencies; NaN at a flat minimum. A coordinate's own mode is the one in which
+     * it yields most to a steady force, as it does along the relaxed potential.
      */
     static double zeroPointHz(NormalModes modes, LinearForms forms) {
         int size = forms.pairs();
         if (modes.count() < size) {
             return Double.NaN;
         }
-        double[] hertz = modes.frequenciesHz();
-        DMatrixRMaj projector = CommonOps_DDRM.identity(2 * size);
+        double[] hertz = modes.frequenciesHz().clone();
         for (double[] form : Dense.rows(Dense.product(forms.slopes(), modes.symplecticMap()))) {
-            Arrays.setAll(form, axis -> form[axis] / Math.sqrt(hertz[axis % size]));
-            double[] held = Dense.product(form, projector);
-            Dense.addOuter(projector, -1 / Dense.dot(held, held), held);
+            int own = Ranking.greatest(
+                    size, m -> hertz[m] == 0 ? -1 : Math.pow(Math.hypot(form[m], form[size + m]), 2) / hertz[m]);
+            hertz[own] = 0;
         }
-        DMatrixRMaj skew = new DMatrixRMaj(2 * size, 2 * size);
-        for (int mode = 0; mode < size; mode++) {
-            skew.set(mode, size + mode, 1 / hertz[mode]);
-            skew.set(size + mode, mode, -1 / hertz[mode]);
-        }
-        double[] rising = SingularValues.of(Dense.product(projector, Dense.product(skew, projector)))
-                .values();
-        return Arrays.stream(rising)
-                .skip(2L * forms.count())
-                .map(inverse -> 1 / (4 * inverse))
-                .sum();
+        return Arrays.stream(hertz).sum() / 2;
     }
 
     private static Cosine withoutRounding(Cosine cosine) {

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.kiquant.RefusedException;
 import org.kiquant.internal.math.eigen.Budget;
+import org.kiquant.internal.math.numeric.Cholesky;
 import org.kiquant.internal.math.numeric.ComplexVector;
+import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.model.Code;
 import org.kiquant.internal.model.Findings;
 import org.kiquant.internal.model.Wording;
@@ -14,6 +18,7 @@ import org.kiquant.internal.quantize.hamiltonian.Hamiltonian;
 import org.kiquant.internal.solve.frame.Frame;
 import org.kiquant.internal.solve.frame.Site;
 import org.kiquant.internal.solve.modes.NormalModes;
+import org.kiquant.internal.solve.modes.Williamson;
 import org.kiquant.internal.solve.spectrum.Spectrum;
 import org.kiquant.internal.solve.spectrum.Wavefunctions;
 
@@ -147,10 +152,16 @@ public final class ShapeFinder {
         return new Interval(step * Math.floor(range.low() / step), step * Math.ceil(range.high() / step));
     }
 
-    /** The frame's H has lost its constant, which the two energies at the frame's centre give back. */
+    /**
+     * The frame's H has lost its constant, which the two energies at the frame's centre give back. Where it has folded
+     * many high modes into a few, it has changed their zero-point energy too.
+     */
     private double[] potential(PointGrid grid, Findings findings) {
         Hamiltonian hamiltonian = modes.hamiltonian();
+        DMatrixRMaj unfolded = Dense.gram(Dense.product(hamiltonian.root(), frame.transform()));
         double groundHz = functions.groundHz()
+                + oscillatorsHz(unfolded)
+                - oscillatorsHz(frame.quadratic())
                 + RelaxedPotential.energyHz(hamiltonian, frame.centre())
                 + frame.cosines().stream()
                         .mapToDouble(cosine -> cosine.energyHz() * Math.cos(cosine.phase()))
@@ -168,6 +179,22 @@ public final class ShapeFinder {
                     named.parts));
         }
         return values;
+    }
+
+    /** The zero-point energy that a quadratic form gives the frame's plain oscillators by themselves. */
+    private double oscillatorsHz(DMatrixRMaj form) {
+        int[] axes = IntStream.range(0, form.numRows)
+                .filter(axis -> frame.sites().get(axis % frame.size()).domain() == Site.Domain.LINE
+                        && !frame.sites().get(axis % frame.size()).nonlinear())
+                .toArray();
+        if (axes.length == 0) {
+            return 0;
+        }
+        Cholesky factor = Cholesky.of(CommonOps_DDRM.extract(form, axes, axes.length, axes, axes.length, null))
+                .orElseThrow();
+        return Arrays.stream(Williamson.of(Dense.transposed(factor.lower()), 0).frequencies())
+                        .sum()
+                / 2;
     }
 
     private static void warnOfMixing(Spectrum spectrum, Findings findings) {

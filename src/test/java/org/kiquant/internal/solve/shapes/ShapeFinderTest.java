@@ -282,6 +282,25 @@ class ShapeFinderTest {
         }
     }
 
+    /** The solver folds the line's high modes. A deep well is nearly a parabola, and so lies half a quantum down. */
+    @Test
+    void aLinesZeroPointEnergyIsInTheLevelsAndNotInThePotential() throws IOException {
+        Sketch loaded = Sketch.of(
+                "JJ1 JJ 100GHz a b | Cj=2fF",
+                "TL1 TLine 50 a GND GND GND | Delay=30ps",
+                "TL2 TLine 50 b GND GND GND | Delay=35ps");
+        Analysis analysis = KiQuant.read(loaded.writeTo(folder.resolve("line.xml")))
+                .levels(2)
+                .wavefunctions("JJ1", 0, 1, 2)
+                .analyze();
+        WavefunctionGrid grid = analysis.wavefunctions().orElseThrow();
+
+        // In the lowest mode both lines swing together, and the junction is at rest.
+        assertThat(grid.zeroPointHz()).isGreaterThan(1e12);
+        assertThat(grid.potentialHz()[0] + grid.zeroPointHz())
+                .isCloseTo(-analysis.modes().get(1).frequencyHz() / 2, within(1e9));
+    }
+
     @Test
     void degenerateLevelsAreWarnedOf() throws IOException {
         Sketch twins = Sketch.of("C1 C 10fF a GND", "L1 L 100nH a GND", "C2 C 10fF b GND", "L2 L 100nH b GND");
