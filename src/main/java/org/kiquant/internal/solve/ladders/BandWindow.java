@@ -37,13 +37,23 @@ final class BandWindow implements Modes {
     private static final double RESOLVED = 0.2 * AccuracyBudget.FREQUENCY_HZ;
 
     /**
-     * A wider window seldom gives weight back to a site. So the search ends if it has less than the first of these,
-     * or less than the second while no coupling out of the window is above the given fraction of the band's width.
+     * A wider window seldom gives much weight back to a site: at most the first of these, and the second times the
+     * largest coupling out of the window over the band's width. The search ends if that would not make it pure.
      */
-    private static final double HOPELESS = 0.4;
+    private static final double MOST_REGAINED = 0.3;
 
-    private static final double UNLIKELY = 0.62;
-    private static final double FAINT = 0.02;
+    private static final double REGAINED = 4;
+
+    /** An eigenmode's couplings and amplitudes only rank what is left out, so their terms are taken down to these. */
+    private static final double LEAST_COUPLING = AccuracyBudget.SHIFT_HZ / 2;
+
+    private static final double LEAST_AMPLITUDE = 5e-5;
+
+    /** A mode is added with those beyond it that would get more than so many times the cut, which saves rounds. */
+    private static final double AHEAD = 1.5;
+
+    /** With fewer members a round is cheap, and nothing is added ahead. */
+    private static final int FEW_MEMBERS = 50;
 
     private final BogoliubovModes local;
     private final int[] members;
@@ -93,14 +103,15 @@ final class BandWindow implements Modes {
         int own = local.site(number).mode();
         Set<Integer> chosen = new LinkedHashSet<>(List.of(own));
         SparseVector leaks = local.mode(own).couplings();
-        while (grow(chosen, leaks, RESOLVED / 2)) {
+        while (grow(local, chosen, leaks, RESOLVED / 2)) {
             BandWindow window = new BandWindow(local, chosen);
             Site site = window.site(number);
             leaks = window.mode(site.mode()).couplings();
             if (leak(leaks) < RESOLVED) {
                 return Optional.of(window).filter(found -> site.weight() >= AccuracyBudget.PURE);
             }
-            if (site.weight() < (leak(leaks) < FAINT * local.mode(own).width() ? UNLIKELY : HOPELESS)) {
+            if (site.weight() + Math.min(MOST_REGAINED, REGAINED * leak(leaks) / local.localWidth(own))
+                    < AccuracyBudget.PURE) {
                 break;
             }
         }
@@ -113,11 +124,20 @@ final class BandWindow implements Modes {
     }
 
     /** Adds the modes with the larger of some sorted couplings. False if none is new, or if they are too many. */
-    static boolean grow(Set<Integer> chosen, SparseVector couplings, double leastHz) {
+    static boolean grow(Modes local, Set<Integer> chosen, SparseVector couplings, double leastHz) {
         int before = chosen.size();
         double cut = Math.max(leastHz, GROWTH * leak(couplings));
         for (int k = 0; k < couplings.size() && Math.abs(couplings.valueAt(k)) > cut; k++) {
             chosen.add((int) couplings.indexAt(k));
+            Mode added = local.mode((int) couplings.indexAt(k));
+            double least = AHEAD * cut * added.width() / Math.abs(couplings.valueAt(k));
+            for (int j = 0;
+                    before >= FEW_MEMBERS
+                            && j < added.couplings().size()
+                            && Math.abs(added.couplings().valueAt(j)) > least;
+                    j++) {
+                chosen.add((int) added.couplings().indexAt(j));
+            }
         }
         return chosen.size() > before && chosen.size() <= MOST_MEMBERS;
     }
@@ -150,9 +170,8 @@ final class BandWindow implements Modes {
         for (int place = 0; place < members.length; place++) {
             double amplitude = amplitudes[place][mode];
             Mode member = local.mode(members[place]);
-            addMultiple(
-                    couplings, amplitude, member.couplings(), Bands.LEAST_COUPLING, other -> places.find(other) < 0);
-            addMultiple(onSites, amplitude, member.anharmonicSites(), Bands.LEAST_AMPLITUDE, site -> true);
+            addMultiple(couplings, amplitude, member.couplings(), LEAST_COUPLING, other -> places.find(other) < 0);
+            addMultiple(onSites, amplitude, member.anharmonicSites(), LEAST_AMPLITUDE, site -> true);
             oddRoots += Math.abs(amplitude) * Math.sqrt(member.oddShift());
         }
         return new Mode(couplings, oddRoots * oddRoots, onSites);

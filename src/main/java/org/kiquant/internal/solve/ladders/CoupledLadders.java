@@ -133,7 +133,7 @@ public final class CoupledLadders {
                 return Optional.of(estimate);
             }
             SparseVector wanted = found.get().leaks().wanted(window);
-            if (!BandWindow.grow(window, wanted, LEAKING * fineness * aim)) {
+            if (!BandWindow.grow(local, window, wanted, LEAKING * fineness * aim)) {
                 if (fineness < 1 || window.size() > BandWindow.MOST_MEMBERS) {
                     return Optional.of(estimate);
                 }
