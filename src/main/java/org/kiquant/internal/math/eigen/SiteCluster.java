@@ -45,6 +45,9 @@ public final class SiteCluster {
         List<CoupledSites.Bond> within = new ArrayList<>();
         for (int place = 0; place < sites.length; place++) {
             LevelShifts.OfSite own = shifts.of(sites[place]);
+            if (place >= MOST_SITES || own.dressed().length > LEVEL + 1) {
+                throw new IllegalArgumentException("A cluster's state does not fit into its key");
+            }
             energies[place] = all.energies(sites[place]).clone();
             dressings[place] = new double[energies[place].length];
             int k = 0;

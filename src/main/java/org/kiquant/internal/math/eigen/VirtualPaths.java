@@ -46,38 +46,6 @@ public final class VirtualPaths {
     private static final double CROSSING = 3;
 
     /**
-     * A set of sites that are not the states' own, in rising order, and about what it adds to their energies.
-     */
-    public static final class Influence {
-        public final List<Integer> sites;
-        /** The sets with one site more, in the order of those sites' keys. */
-        private final List<Influence> wider = new ArrayList<>();
-
-        private final KeyIndex added = new KeyIndex(4, 2);
-        private double hertz;
-        private double resonantHertz;
-        private double mixingHertz;
-
-        Influence(List<Integer> sites) {
-            this.sites = sites;
-        }
-
-        public double hertz() {
-            return hertz;
-        }
-
-        /** What the states whose detuning is unsure add at most. */
-        public double resonantHertz() {
-            return resonantHertz;
-        }
-
-        /** The largest element to a state that may mix in strongly; else zero. */
-        public double mixingHertz() {
-            return mixingHertz;
-        }
-    }
-
-    /**
      * @param ends a bit for the first of the states' own sites, and one for the others, if the path touches them
      * @param parent the key of the state before it
      */

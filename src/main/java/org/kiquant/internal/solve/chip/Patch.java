@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.kiquant.internal.math.eigen.Excitation;
+import org.kiquant.internal.math.eigen.Influence;
 import org.kiquant.internal.math.eigen.LevelShifts;
 import org.kiquant.internal.math.eigen.VirtualPaths;
 import org.kiquant.internal.math.numeric.Dense;
@@ -69,7 +70,7 @@ final class Patch {
     private final LevelSum[] figures;
     private final Set<Integer> core = new LinkedHashSet<>();
     private final boolean whole;
-    private Collection<VirtualPaths.Influence> influences = List.of();
+    private Collection<Influence> influences = List.of();
     private boolean complete = true;
 
     /** The aim for which the paths were followed. */
@@ -220,7 +221,7 @@ final class Patch {
     private double narrowestResonance() {
         double least = MIXING * sets.aim();
         return influences.stream()
-                .mapToDouble(VirtualPaths.Influence::mixingHertz)
+                .mapToDouble(Influence::mixingHertz)
                 .filter(hertz -> hertz > least)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.kiquant.internal.math.eigen.Influence;
 import org.kiquant.internal.math.eigen.VirtualPaths;
 import org.kiquant.internal.solve.figures.Kind;
 
@@ -77,9 +78,9 @@ final class PatchSets {
     }
 
     /** Adds sets until the rest are worth little, and returns about what those add. */
-    double expand(Collection<VirtualPaths.Influence> influences) {
+    double expand(Collection<Influence> influences) {
         Map<List<Integer>, Candidate> bySites = new LinkedHashMap<>();
-        for (VirtualPaths.Influence each : influences) {
+        for (Influence each : influences) {
             List<Integer> sites = each.hertz() > 0 ? clusters.outside(each.sites) : List.of();
             if (!sites.isEmpty()) {
                 bySites.merge(sites, new Candidate(sites, each.hertz(), each.resonantHertz()), Candidate::plus);

@@ -9,11 +9,10 @@ import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.kiquant.internal.math.numeric.Dense;
-import org.kiquant.internal.math.numeric.KeyIndex;
-import org.kiquant.internal.math.numeric.SparseVector;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.figures.Estimate;
 import org.kiquant.internal.solve.ladders.BogoliubovModes.Site;
+import org.kiquant.internal.solve.ladders.Scatterers.Term;
 
 /**
  * One eigenstate of two quanta. In pairs of modes, H = D + Σ U|φ⟩⟨φ| with D diagonal. There is a term for each
@@ -33,9 +32,6 @@ final class TwoQuanta {
     /** The error is this many such entries, since several terms may add to one. */
     private static final double RESIDUALS = 3;
 
-    /** The term of a bond of fewer hertz is some hundred hertz at most, and is taken to first order. */
-    private static final double STRONG = 5e6;
-
     /** A bare state that is spread over more eigenstates than this has none that deserves its name. */
     private static final int MOST_ROOTS = 16;
 
@@ -51,46 +47,11 @@ final class TwoQuanta {
     private static final int MOST_PAIRS = 20_000;
     private static final int MOST_TERMS = 300;
 
-    /** So many small contributions, each of which is passed over, may add up on one site. */
-    private static final int CONTRIBUTIONS = 10;
-
-    /** The terms that are not taken seldom move a state by more than this many hertz. */
-    private static final double UNSURE = 1.5e7;
-
-    /** So many terms of second order may be passed over for each entry of the residual. */
-    private static final int FAR_TERMS = 30;
-
-    /** With more than this amplitude, a term's pairs are well chosen by their own shifts. */
-    private static final double LEADING = 0.1;
-
     /** An eigenvalue with its error, and the bare state's weight in its eigenstate. */
     private record Root(double hertz, double error, double weight, BandLeaks leaks) {}
 
     /** A figure, with the part of its error that is due to bands. */
     record Found(Estimate estimate, BandLeaks leaks) {}
-
-    /** A term that is taken, with its φ, and the eigenstate's amplitude on that. */
-    private static final class Term {
-        final Site first;
-        final Site second;
-        final double bondHertz;
-        double[] vector = {};
-        double amplitude;
-
-        Term(Site first, Site second) {
-            this.first = first;
-            this.second = second;
-            bondHertz = isOnSite() ? 0 : first.crossShift(second);
-        }
-
-        boolean isOnSite() {
-            return first.isSame(second);
-        }
-
-        double hertz(double energy) {
-            return isOnSite() ? first.interaction(energy) : bondHertz;
-        }
-    }
 
     private final Modes modes;
     private final Site first;
@@ -101,8 +62,8 @@ final class TwoQuanta {
     private final double origin;
 
     private final PairBasis pairs;
-    private final List<Term> terms = new ArrayList<>();
-    private final KeyIndex termKeys = new KeyIndex(16, 2);
+    private final Scatterers scatterers;
+    private final List<Term> terms;
     private final double[] bare;
     private double[] levels = {};
 
@@ -112,7 +73,6 @@ final class TwoQuanta {
     private double[] state = {};
     private double energy;
     private double work;
-    private double passedOver;
 
     TwoQuanta(Modes modes, Site first, Site second, Runnable checkTime) {
         this.checkTime = checkTime;
@@ -121,11 +81,13 @@ final class TwoQuanta {
         this.second = second;
         origin = modes.frequency(first.mode()) + modes.frequency(second.mode());
         pairs = new PairBasis(modes);
+        scatterers = new Scatterers(modes, pairs);
+        terms = scatterers.terms;
         pairs.addFor(first.named(), second.named(), LEAST_BARE, PairBasis.Filter.ALL);
         bare = pairs.stateOn(first.named(), second.named(), new double[0]);
         probe = bare.clone();
-        addTerm(first, first);
-        addTerm(second, second);
+        scatterers.addTerm(first, first);
+        scatterers.addTerm(second, second);
     }
 
     /**
@@ -201,7 +163,7 @@ final class TwoQuanta {
             }
             if (residual < least) {
                 int before = pairs.size() + terms.size();
-                grow(least);
+                scatterers.grow(state, origin + energy, least);
                 if (pairs.size() + terms.size() == before) {
                     return true;
                 }
@@ -282,79 +244,10 @@ final class TwoQuanta {
         return Math.sqrt(Dense.dot(probe, probe) / square);
     }
 
-    /** Adds the terms that scatter the state by more than so many hertz, and the pairs into which they do. */
-    private void grow(double hertz) {
-        passedOver = 0;
-        for (Term term : terms) {
-            double source = Math.abs(term.hertz(origin + energy) * term.amplitude);
-            // Two quanta on a site need all of their pairs to lie where they should, if they may be in resonance.
-            boolean whole = term.isOnSite() && Math.abs(term.amplitude) < LEADING && gapTo(term.first) < 0;
-            pairs.addFor(
-                    term.first,
-                    term.second,
-                    hertz / source,
-                    (level, amplitude) ->
-                            whole || matters(source * amplitude, Math.abs(origin + energy - level) - UNSURE, hertz));
-        }
-        SparseVector reached = pairs.onSites(state, hertz / modes.mostAnharmonicity() / CONTRIBUTIONS);
-        for (int i = 0; i < reached.size(); i++) {
-            Site site = modes.localSite((int) reached.indexAt(i));
-            double interaction = site.interaction(origin + energy);
-            double element = reached.valueAt(i) * interaction;
-            if (Math.abs(element) > hertz
-                    && !hasTerm(site)
-                    && matters(element, Math.min(gapTo(site), Math.abs(interaction)) / 2, hertz)) {
-                addTerm(modes.site(site.number()), modes.site(site.number()));
-            }
-        }
-        for (int k = 0; k < terms.size(); k++) {
-            if (terms.get(k).isOnSite()) {
-                addBonds(terms.get(k).first, hertz);
-            }
-        }
-    }
-
-    /** How far two quanta on a site surely lie from the state. */
-    private double gapTo(Site site) {
-        return Math.abs(origin + energy - 2 * site.frequency() - site.anharmonicity()) - UNSURE;
-    }
-
-    /** A window has so many pairs that those far from resonance count only by their second order, in the error. */
-    private boolean matters(double element, double gap, double hertz) {
-        if (!(modes instanceof BandWindow) || element * element * FAR_TERMS > hertz * gap) {
-            return true;
-        }
-        passedOver += element * element / gap;
-        return false;
-    }
-
-    private boolean hasTerm(Site site) {
-        return termKeys.find(PairBasis.keyOf(site.number(), site.number())) >= 0;
-    }
-
-    /** A strong bond is taken if both of its sites are, or if the pair of their own modes is scattered by it. */
-    private void addBonds(Site site, double hertz) {
-        SparseVector strengths = site.strengths();
-        for (int i = 0; i < strengths.size() && Math.abs(strengths.valueAt(i)) > STRONG; i++) {
-            Site other = modes.site((int) strengths.indexAt(i));
-            int pair = pairs.find(site.mode(), other.mode());
-            if (hasTerm(other)
-                    || (pair >= 0 && pair < state.length && Math.abs(state[pair] * site.crossShift(other)) > hertz)) {
-                addTerm(site, other);
-            }
-        }
-    }
-
-    private void addTerm(Site one, Site other) {
-        if (termKeys.placeOf(PairBasis.keyOf(one.number(), other.number())) == terms.size()) {
-            terms.add(new Term(one, other));
-        }
-    }
-
     /** The eigenstate's energy with the rest of the counter-rotating terms, and with every error. */
     private Root corrected(double residual) {
         CounterRotatingShift counter = new CounterRotatingShift();
-        double error = residual + passedOver;
+        double error = residual + scatterers.passedOver;
         double worstSite = 0;
         for (Term term : terms) {
             Site site = term.first;

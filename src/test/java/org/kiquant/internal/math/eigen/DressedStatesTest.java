@@ -24,7 +24,7 @@ class DressedStatesTest {
         return new DressedStates(cluster, wanted, tolerance, () -> {});
     }
 
-    private static Collection<VirtualPaths.Influence> influences(CoupledSites sites, int site) {
+    private static Collection<Influence> influences(CoupledSites sites, int site) {
         return new VirtualPaths(
                         new LevelShifts(sites), List.of(site), excited(sites, site), 1, Double.POSITIVE_INFINITY)
                 .influences();
