@@ -24,7 +24,7 @@ final class BandLeaks {
      * @param energy the state's, above the ground level
      * @param leastHz an error that does not matter
      */
-    BandLeaks(Modes modes, PairBasis pairs, double[] state, int own, double energy, double leastHz) {
+    BandLeaks(ModeBasis modes, PairBasis pairs, double[] state, int own, double energy, double leastHz) {
         SparseVector image = new SparseVector(16);
         double[] sizes = new double[pairs.modeCount()];
         for (int k = 0; k < 2 * state.length; k++) {
@@ -32,7 +32,7 @@ final class BandLeaks {
         }
         SparseVector[] couplings = new SparseVector[sizes.length];
         for (int place = 0; place < sizes.length; place++) {
-            Modes.Mode mode = modes.mode(pairs.modeAt(place));
+            ModeBasis.Mode mode = modes.mode(pairs.modeAt(place));
             errorHz += sizes[place] * mode.oddShift();
             couplings[place] = mode.couplings();
         }

@@ -26,7 +26,7 @@ import org.kiquant.internal.solve.ladders.BogoliubovModes.Site;
  * holds it. The window's eigenmodes take the numbers of its members. With n members it costs about 3n³. One thread
  * uses it.
  */
-final class BandWindow implements Modes {
+final class BandWindow implements ModeBasis {
     /** A window of this many modes takes about a tenth of a second. */
     static final int MOST_MEMBERS = 500;
 
@@ -124,7 +124,7 @@ final class BandWindow implements Modes {
     }
 
     /** Adds the modes with the larger of some sorted couplings. False if none is new, or if they are too many. */
-    static boolean grow(Modes local, Set<Integer> chosen, SparseVector couplings, double leastHz) {
+    static boolean grow(ModeBasis local, Set<Integer> chosen, SparseVector couplings, double leastHz) {
         int before = chosen.size();
         double cut = Math.max(leastHz, GROWTH * leak(couplings));
         for (int k = 0; k < couplings.size() && Math.abs(couplings.valueAt(k)) > cut; k++) {

@@ -1,6 +1,7 @@
 package org.kiquant.internal.solve.ladders;
 
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.kiquant.internal.math.numeric.LocalSpectrum;
 import org.kiquant.internal.math.numeric.SparseVector;
 import org.kiquant.internal.math.numeric.UnionFind;
@@ -29,6 +30,9 @@ final class Bands {
     private static final int MOST_NARROW = 4;
 
     private static final int MOST_WIDE = 32;
+
+    /** Among more modes than these, even two equal ones are a narrow band, as in a small periodic design. */
+    private static final int FEW_MODES = 32;
 
     /** A mode within so many widths of a band is left coupled to it, since it would spread far over it. */
     private static final double REACH = 4;
@@ -80,11 +84,19 @@ final class Bands {
         }
         for (int p = 0; p < roots.length; p++) {
             int root = roots[p];
-            double width = sizes[root] > MOST_NARROW ? width(left(p, q -> roots[q] == root)) : 0;
+            boolean band = sizes[root] > MOST_NARROW || (sizes[root] > 1 && roots.length > FEW_MODES && hasEqual(p));
+            double width = band ? width(left(p, q -> roots[q] == root)) : 0;
             reaches[p] = width < NARROW || sizes[root] > MOST_WIDE ? REACH * width : 0;
         }
         return (p, q, element) ->
                 detuning(p, q) >= Math.max(reaches[p], reaches[q]) && (roots[p] == roots[q] || !mixes(p, q, element));
+    }
+
+    /** Whether another mode lies nearer than their coupling, so that the two would share their eigenstates evenly. */
+    private boolean hasEqual(int p) {
+        SparseVector left = left(p, q -> true);
+        return IntStream.range(0, left.size())
+                .anyMatch(k -> Math.abs(left.valueAt(k)) > detuning(p, (int) left.indexAt(k)));
     }
 
     private boolean mixes(int p, int q, double element) {

@@ -15,7 +15,8 @@ import org.kiquant.internal.solve.figures.AccuracyBudget;
  * sites.
  *
  */
-record BogoliubovModes(double[] frequencies, Mode[] modes, Site[] sites, double mostAnharmonicity) implements Modes {
+record BogoliubovModes(double[] frequencies, Mode[] modes, Site[] sites, double mostAnharmonicity)
+        implements ModeBasis {
 
     /** The orders that a site's shift leaves out are this fraction of it, and up to so much more as the site mixes. */
     private static final double HIGHER_ORDERS = 0.02;

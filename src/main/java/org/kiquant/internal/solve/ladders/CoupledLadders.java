@@ -78,7 +78,7 @@ public final class CoupledLadders {
         return couplings.places()[site] >= 0 && isInBand(couplings.places()[site]);
     }
 
-    private static Estimate single(Modes modes, int place, double width) {
+    private static Estimate single(ModeBasis modes, int place, double width) {
         Site own = modes.site(place);
         double error = MARGIN * (modes.errorHz(own.mode()) + (own.ladder().isHarmonic() ? own.errorHz() : 0));
         return new Estimate(modes.frequency(own.mode()), error + width, own.weight() < AccuracyBudget.PURE, true);
@@ -120,7 +120,7 @@ public final class CoupledLadders {
         }
         double fineness = 1;
         while (true) {
-            Modes modes = window.isEmpty() ? local : new BandWindow(local, window);
+            ModeBasis modes = window.isEmpty() ? local : new BandWindow(local, window);
             Optional<TwoQuanta.Found> found = solve(modes, a, b, fineness * absolute, fineness * relative);
             if (found.isEmpty()) {
                 return window.isEmpty()
@@ -152,7 +152,7 @@ public final class CoupledLadders {
                 found.map(Estimate::value).orElse(a == b ? local.site(a).anharmonicity() : 0), width, false, true);
     }
 
-    private Optional<TwoQuanta.Found> solve(Modes modes, int first, int second, double absolute, double relative) {
+    private Optional<TwoQuanta.Found> solve(ModeBasis modes, int first, int second, double absolute, double relative) {
         Site a = modes.site(first);
         Site b = modes.site(second);
         return first != second && a.mode() == b.mode()
@@ -166,7 +166,7 @@ public final class CoupledLadders {
             return false;
         }
         Site site = local.site(place);
-        Modes.Mode mode = local.mode(site.mode());
+        ModeBasis.Mode mode = local.mode(site.mode());
         return site.ladder().frequency() < HIGHEST_ONE * couplings.leastQuantumNear(place)
                 && mode.oddShift() < AccuracyBudget.FREQUENCY_HZ + mode.width();
     }

@@ -22,7 +22,7 @@ final class PairBasis {
         boolean takes(double hertz, double amplitude);
     }
 
-    private final Modes modes;
+    private final ModeBasis modes;
     private final KeyIndex keys = new KeyIndex(256, 2);
 
     /** The frequencies of the modes that occur, in the order of their places. */
@@ -31,7 +31,7 @@ final class PairBasis {
     /** The places of each pair's two modes, in turn. */
     private int[] places = new int[512];
 
-    PairBasis(Modes modes) {
+    PairBasis(ModeBasis modes) {
         this.modes = modes;
     }
 

@@ -51,11 +51,11 @@ final class Scatterers {
     /** The second order of what the last growth passed over, in hertz. */
     double passedOver;
 
-    private final Modes modes;
+    private final ModeBasis modes;
     private final PairBasis pairs;
     private final KeyIndex termKeys = new KeyIndex(16, 2);
 
-    Scatterers(Modes modes, PairBasis pairs) {
+    Scatterers(ModeBasis modes, PairBasis pairs) {
         this.modes = modes;
         this.pairs = pairs;
     }

@@ -53,7 +53,7 @@ final class TwoQuanta {
     /** A figure, with the part of its error that is due to bands. */
     record Found(Estimate estimate, BandLeaks leaks) {}
 
-    private final Modes modes;
+    private final ModeBasis modes;
     private final Site first;
     private final Site second;
     private final Runnable checkTime;
@@ -74,7 +74,7 @@ final class TwoQuanta {
     private double energy;
     private double work;
 
-    TwoQuanta(Modes modes, Site first, Site second, Runnable checkTime) {
+    TwoQuanta(ModeBasis modes, Site first, Site second, Runnable checkTime) {
         this.checkTime = checkTime;
         this.modes = modes;
         this.first = first;

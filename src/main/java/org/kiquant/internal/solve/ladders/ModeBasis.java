@@ -6,7 +6,7 @@ import org.kiquant.internal.solve.ladders.BogoliubovModes.Site;
 /**
  * A basis for one quantum on the ladders, in which the harmonic part is diagonal but for the couplings within bands.
  */
-interface Modes {
+interface ModeBasis {
     /**
      * A mode. Its sizes are in hertz.
      *
