@@ -142,10 +142,9 @@ final class ArraySolver {
         Optional<LumpedCircuit> lumped = LumpedCircuit.of(drawn, findings);
         Circuit circuit = lumped.map(LumpedCircuit::circuit).orElse(drawn);
         Figures lossless = ChipFigures.of(circuit, options, findings);
-        Figures figures = options.share()
-                .withoutStandIns(noise.map(
-                                strengths -> ChipLoss.of(circuit, lossless, strengths.with(lumped), options, findings))
-                        .orElse(lossless));
+        Figures figures = noise.map(
+                        strengths -> ChipLoss.of(circuit, lossless, strengths.with(lumped), options, findings))
+                .orElse(lossless);
         if (lumped.isEmpty()) {
             return figures;
         }

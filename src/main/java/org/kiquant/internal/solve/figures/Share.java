@@ -1,6 +1,5 @@
 package org.kiquant.internal.solve.figures;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,16 +16,6 @@ public record Share(int index, int count) {
 
     public <T> List<T> of(List<T> all) {
         return all.subList(start(index, all.size()), start(index + 1, all.size()));
-    }
-
-    /** With no entries for the other shares' resonators, so that a share's own are known if some are later dropped. */
-    public Figures withoutStandIns(Figures figures) {
-        List<Figures.Resonator> resonators = new ArrayList<>();
-        for (Figures.Resonator resonator : figures.resonators()) {
-            resonators.add(
-                    has(resonators.size(), figures.resonators().size()) ? resonator : resonator.with(Entries.NONE));
-        }
-        return new Figures(figures.levels(), figures.qubits(), resonators, figures.pairs());
     }
 
     private int start(int stretch, int size) {

@@ -78,14 +78,8 @@ public record SolvedDesign(
 
     /** Without the stand-ins for the other shares. The first share alone keeps the list of parts. */
     Piece piece(Share share) {
-        // The modes of junction arrays have been dropped from the resonators, so those are not told by their places.
-        UnaryOperator<Figures> own = all -> new Figures(
-                all.levels(),
-                share.of(all.qubits()),
-                all.resonators().stream()
-                        .filter(each -> !each.entries().byKind().isEmpty())
-                        .toList(),
-                share.of(all.pairs()));
+        UnaryOperator<Figures> own = all ->
+                new Figures(all.levels(), share.of(all.qubits()), share.of(all.resonators()), share.of(all.pairs()));
         List<String> kept = share.index() == 1 ? parts : List.of();
         Optional<Schematic> drawn = schematic.map(whole -> whole.with(whole.figures.map(own)));
         return new Piece(new SolvedDesign(kept, diagnostics, figures.map(own), drawn), roster());

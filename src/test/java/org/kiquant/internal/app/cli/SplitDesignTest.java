@@ -94,24 +94,26 @@ class SplitDesignTest {
         }
     }
 
-    /** The solver has the arrays' low modes among its resonators, and the result has not. */
+    /** The model of each array is in doubt, and the two are in different shares. */
     @Test
     void aChipWithJunctionArraysIsMergedAsItIsFoundWhole() throws IOException {
-        List<String> parts = new ArrayList<>(List.of(
-                "JJ1 JJ 4GHz a GND | Cj=19fF", "JA1 JJArray 60GHz a GND | Count=60 | Cj=40fF | Cg=0.3fF | Flux=0.5"));
-        for (int k = 1; k <= 4; k++) {
-            parts.add("CG%d C 0.2fF a r%d".formatted(k, k));
+        List<String> parts = new ArrayList<>();
+        for (int k = 1; k <= 2; k++) {
+            parts.add("JJ%d JJ 4GHz q%d GND | Cj=19fF".formatted(k, k));
+            parts.add("JA%d JJArray 60GHz q%d GND | Count=60 | Cj=40fF | Cg=2fF | Flux=0.5".formatted(k, k));
+            parts.add("CG%d C 0.2fF q%d r%d".formatted(k, k, k));
             parts.add("CR%d C 400fF r%d GND".formatted(k, k));
             parts.add("LR%d L %dpH r%d GND".formatted(k, 1300 - 50 * k, k));
         }
         Chips.write(chips.resolve("chip.xml"), parts);
-        IntStream.rangeClosed(1, 3).forEach(index -> shard(index + "/3"));
+        shard("1/2");
+        shard("2/2");
 
         Run merged = Run.of("merge", out, "--json", "-");
 
         assertThat(merged).isEqualTo(check("--json", "-"));
-        assertThat(Chips.objects(Chips.objects(merged.json(), "designs").get(0), "resonators"))
-                .hasSize(4);
+        assertThat(Chips.findings(Chips.objects(merged.json(), "designs").get(0)))
+                .contains("warning array-model JJ1", "warning array-model JJ2");
     }
 
     @Test
