@@ -101,7 +101,8 @@ enum ChipSolver implements Solver {
                 ? Double.POSITIVE_INFINITY
                 : demanded ? settings.get(Setting.SECONDS).orElse(Settings.USUAL_SECONDS) : UNASKED_SECONDS;
         Findings found = new Findings();
-        Figures figures = ArraySolver.ofChip(circuit, within(seconds).withShifts(), Optional.empty(), found);
+        Figures figures =
+                ArraySolver.ofChip(circuit, ChipOptions.PLAIN.within(seconds).withShifts(), Optional.empty(), found);
         found.list().stream()
                 .filter(asked ? SAID.negate() : demanded ? OF_THE_MODEL : Code.LOSSLESS_DIFFERS::marks)
                 .forEach(model.findings()::add);
@@ -115,10 +116,6 @@ enum ChipSolver implements Solver {
     /** The circuit at its bias point, with its arrays as they are drawn. */
     private static Circuit drawn(Model model) {
         return model.arrays().map(LumpedCircuit::drawn).orElseGet(model::circuit);
-    }
-
-    private static ChipOptions within(double seconds) {
-        return ChipOptions.PLAIN.within(seconds);
     }
 
     /** The circuit with the lean models of its lines, which patches need to be quick. */
