@@ -83,8 +83,8 @@ public final class LumpedCircuit {
     /** The array that a branch stands for, a kept mode's inductor aside. It may be a copy in a piece of the circuit. */
     public Optional<LumpedArray> arrayOf(Branch branch) {
         int end = branch.label().lastIndexOf(':');
-        return Optional.ofNullable(byName.getOrDefault(
-                        branch.label(), byName.get(branch.label().substring(0, Math.max(0, end)))))
+        return Optional.ofNullable(byName.get(branch.label()))
+                .or(() -> Optional.ofNullable(byName.get(branch.label().substring(0, Math.max(0, end)))))
                 .filter(array -> array.owns(branch));
     }
 
@@ -157,9 +157,13 @@ public final class LumpedCircuit {
         CircuitBuilder builder = new CircuitBuilder(drawn.ground());
         network.nodes().forEach(builder::innerNode);
         Map<Branch, Branch> copies = new HashMap<>();
-        UnaryOperator<Branch> copy = old -> copies.computeIfAbsent(
-                old, key -> builder.branch(old.part(), old.label(), old.tail(), old.head(), old.element()));
-        drawn.branches().stream().filter(branch -> !gone.contains(branch)).forEach(copy::apply);
+        UnaryOperator<Branch> added =
+                old -> builder.branch(old.part(), old.label(), old.tail(), old.head(), old.element());
+        drawn.branches().stream()
+                .filter(branch -> !gone.contains(branch))
+                .forEach(old -> copies.put(old, added.apply(old)));
+        UnaryOperator<Branch> copy = old -> copies.computeIfAbsent(old, added);
+
         Stream.concat(drawn.storages().stream(), arrays.stream().map(LumpedArray::capacitors))
                 .filter(storage -> !absorbed.contains(storage))
                 .forEach(storage -> builder.couple(
