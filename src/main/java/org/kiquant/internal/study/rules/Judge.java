@@ -35,6 +35,9 @@ public final class Judge {
     /** An unsettled f01 counts as found within this share: some 5 MHz, which is less than junctions scatter. */
     private static final double MOST_ERROR_OF_EVIDENCE = 1e-3;
 
+    /** The same for a mixed one. In a band, as a lattice's couplers are, its error is the width of the band. */
+    private static final double WIDEST_BAND = 0.05;
+
     private final Rules rules;
     private final String design;
     private final Ledger ledger;
@@ -155,7 +158,8 @@ public final class Judge {
 
     private static boolean isEvidence(RuleFigure figure) {
         return figure.estimate()
-                .filter(f01 -> f01.settled() || f01.error() <= MOST_ERROR_OF_EVIDENCE * Math.abs(f01.value()))
+                .filter(f01 -> f01.settled()
+                        || f01.error() <= (f01.mixed() ? WIDEST_BAND : MOST_ERROR_OF_EVIDENCE) * Math.abs(f01.value()))
                 .isPresent();
     }
 

@@ -150,6 +150,7 @@ class JudgeTest {
         assertThat(MadeChip.of()
                         .qubit(Optional.of(new Estimate(5e9, 1e4, true, true)), Optional.empty(), false)
                         .qubit(Optional.of(new Estimate(5e9, 4e6, false, false)), Optional.empty(), false)
+                        .qubit(Optional.of(new Estimate(6e9, 4e7, true, false)), Optional.empty(), false)
                         .findings("{}"))
                 .isEmpty();
         assertThat(MadeChip.of()
