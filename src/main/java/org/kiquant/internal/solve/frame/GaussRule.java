@@ -27,6 +27,12 @@ final class GaussRule {
     /** Fewer high modes cost too little to be worth any error. */
     private static final int FEWEST = 4;
 
+    /**
+     * The levels may do with one node, but a matrix element of one mode's own parts needs that mode's response. Its two
+     * quadratures follow w/ω and w/ω², which a Krylov chain of this length holds.
+     */
+    private static final int SHORTEST_CHAIN = 3;
+
     /** A coupling or a new direction below this fraction of its scale is rounding. */
     private static final double ROUNDING = 1e-9;
 
@@ -211,9 +217,10 @@ final class GaussRule {
         long coupled = IntStream.range(0, high.length)
                 .filter(m -> sums.stream().anyMatch(sum -> Math.abs(sum.slopes[m]) > ROUNDING))
                 .count();
-        while (krylov.size() < coupled) {
+        for (int length = 1; krylov.size() < coupled; length++) {
             diagonalise();
-            if (errorHz(windowHz) < allowedHz) {
+            boolean enough = errorHz(windowHz) < allowedHz;
+            if (enough && length >= SHORTEST_CHAIN) {
                 return true;
             }
             int before = krylov.size();
@@ -225,7 +232,7 @@ final class GaussRule {
                 });
             }
             if (krylov.size() == before) {
-                return false;
+                return enough;
             }
         }
         return false;

@@ -90,12 +90,23 @@ public final class LineRange {
         return List.of(Code.HIGH_MODES.warning(message, parts));
     }
 
-    /** The finest tolerance that is worth its work: what the stand-ins may miss of the lowest mode. */
+    /** The finest tolerance that is worth its work: what the stand-ins may miss of the lowest transition. */
     public static double usefulToleranceHz(Circuit circuit, NormalModes modes) {
         return missedFractions(circuit, modes).values().stream()
-                .mapToDouble(fraction -> fraction * modes.frequenciesHz()[0])
+                .mapToDouble(fraction -> fraction * lowestTransitionHz(modes))
                 .max()
                 .orElse(0);
+    }
+
+    /** About the lowest mode's f. In a flat well the quartic term holds it up instead, at ∛(Σ E·v²·f²). */
+    private static double lowestTransitionHz(NormalModes modes) {
+        double hertz = modes.frequenciesHz()[0];
+        double[] variances = Dense.columns(modes.zeroPointVariances())[0];
+        double quartic = 0;
+        for (int j = 0; j < variances.length; j++) {
+            quartic += Math.abs(modes.hamiltonian().cosines().get(j).energyHz()) * variances[j] * variances[j];
+        }
+        return Math.max(hertz, Math.cbrt(quartic * hertz * hertz));
     }
 
     /**

@@ -36,6 +36,9 @@ public final class Spectrum {
     /** One well stands for its lattice if the bands take less than this share of the tolerance. */
     private static final double BAND_SHARE = 0.25;
 
+    /** A frame that left out too much is made again for this many times the highest level, which may yet move. */
+    private static final double WIDER = 1.05;
+
     private static final String TORUS_TOO_LARGE = "The field is a simple fraction of flux quanta a cell, but the basis"
             + " of its torus exceeds the limits. Ask for fewer --levels, or raise --time-limit.";
 
@@ -48,11 +51,15 @@ public final class Spectrum {
     private final Findings findings = new Findings();
 
     private final double toleranceHz;
+    /** The energy up to which the frame was made to serve. */
+    private final double windowHz;
+
     private final Optional<MagneticTorus> torus;
 
     private @Nullable LevelShares shares;
 
-    private Spectrum(FrameLevels solution, Accuracy accuracy, Optional<MagneticTorus> torus) {
+    private Spectrum(FrameLevels solution, Accuracy accuracy, double windowHz, Optional<MagneticTorus> torus) {
+        this.windowHz = windowHz;
         this.torus = torus;
         toleranceHz = accuracy.toleranceHz();
         this.solution = solution;
@@ -65,10 +72,16 @@ public final class Spectrum {
     /** Solves for the levels. The neighbour is the spectrum of a similar circuit, to start from. */
     public static Spectrum of(NormalModes modes, Accuracy accuracy, Budget budget, Optional<Spectrum> neighbour)
             throws UnsolvableException {
+        requireDiscrete(modes.hamiltonian());
+        return upTo(
+                harmonicLevel(modes, accuracy.levels()), modes, accuracy, budget, neighbour.map(near -> near.solution));
+    }
+
+    /** The window is a guess at the highest level. A flat well's levels lie far above those of its modes. */
+    private static Spectrum upTo(
+            double window, NormalModes modes, Accuracy accuracy, Budget budget, Optional<FrameLevels> start)
+            throws UnsolvableException {
         Hamiltonian hamiltonian = modes.hamiltonian();
-        requireDiscrete(hamiltonian);
-        double window = harmonicLevel(modes, accuracy.levels());
-        Optional<FrameLevels> start = neighbour.map(near -> near.solution);
         try {
             LocalFrame local = new LocalFrame(modes);
             boolean cells = local.cells().length > 0;
@@ -76,7 +89,7 @@ public final class Spectrum {
             Optional<MagneticField> field = oneWell ? Optional.empty() : MagneticField.of(hamiltonian);
             Optional<MagneticTorus> torus = field.flatMap(MagneticTorus::of);
             Optional<Spectrum> sharp =
-                    torus.isEmpty() ? Optional.empty() : onTorus(modes, torus.get(), accuracy, budget, start);
+                    torus.isEmpty() ? Optional.empty() : onTorus(modes, torus.get(), accuracy, window, budget, start);
             if (sharp.isPresent()) {
                 return sharp.get();
             }
@@ -95,8 +108,17 @@ public final class Spectrum {
             double ownHz =
                     Math.max(share * accuracy.toleranceHz(), reduced.errorHz().applyAsDouble(0));
             Accuracy own = new Accuracy(accuracy.levels(), ownHz);
-            Spectrum spectrum =
-                    new Spectrum(FrameLevels.of(frame, true, own, window, budget, start), accuracy, Optional.empty());
+            Spectrum spectrum = new Spectrum(
+                    FrameLevels.of(frame, true, own, window, budget, start), accuracy, window, Optional.empty());
+            double highest = spectrum.levelsHz[spectrum.count() - 1];
+            double leftOut = reduced.errorHz().applyAsDouble(highest);
+            if (!oneWell && highest > window && leftOut > allowedHz) {
+                ReducedFrame wider =
+                        ReducedFrame.of(modes, new LocalFrame(modes).build(Map.of()), WIDER * highest, allowedHz);
+                if (wider.errorHz().applyAsDouble(highest) < leftOut) {
+                    return upTo(WIDER * highest, modes, accuracy, budget, start);
+                }
+            }
             for (int k = 1; k < spectrum.count(); k++) {
                 spectrum.errorsHz[k] += reduced.errorHz().applyAsDouble(spectrum.levelsHz[k]);
             }
@@ -120,14 +142,19 @@ public final class Spectrum {
 
     /** The levels on a magnetic torus; none if its basis is beyond the limits, where the bands may still be found. */
     private static Optional<Spectrum> onTorus(
-            NormalModes modes, MagneticTorus torus, Accuracy accuracy, Budget budget, Optional<FrameLevels> start)
+            NormalModes modes,
+            MagneticTorus torus,
+            Accuracy accuracy,
+            double window,
+            Budget budget,
+            Optional<FrameLevels> start)
             throws UnsolvableException {
         Frame frame = checked(new LocalFrame(modes, Optional.of(torus)).build(Map.of()));
         Accuracy own = new Accuracy(accuracy.levels(), (1 - BAND_SHARE) * accuracy.toleranceHz());
         Spectrum spectrum;
         try {
-            FrameLevels levels = FrameLevels.of(frame, true, own, harmonicLevel(modes, own.levels()), budget, start);
-            spectrum = new Spectrum(levels, accuracy, Optional.of(torus));
+            FrameLevels levels = FrameLevels.of(frame, true, own, window, budget, start);
+            spectrum = new Spectrum(levels, accuracy, window, Optional.of(torus));
         } catch (Budget.Exhausted exhausted) {
             return Optional.empty();
         }
@@ -151,8 +178,7 @@ public final class Spectrum {
 
     /** The same circuit's frame at other offset charges, without what this one's left out. */
     Frame reduced(Frame local, NormalModes modes) {
-        return ReducedFrame.of(modes, local, harmonicLevel(modes, count()), BAND_SHARE * toleranceHz)
-                .frame();
+        return ReducedFrame.of(modes, local, windowHz, BAND_SHARE * toleranceHz).frame();
     }
 
     Optional<MagneticTorus> torus() {

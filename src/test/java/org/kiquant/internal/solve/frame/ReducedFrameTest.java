@@ -2,6 +2,7 @@ package org.kiquant.internal.solve.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.kiquant.testing.Near.assertNear;
 
 import java.util.ArrayList;
@@ -136,5 +137,53 @@ class ReducedFrameTest {
         for (int k = 1; k < 3; k++) {
             assertThat(folded.levelsHz()[k]).isCloseTo(tight[k], within(folded.errorsHz()[k]));
         }
+    }
+
+    /** A transmon, or a junction that all but cancels its inductor, with four tanks behind capacitors. */
+    private static Sketch withTanks(double nanohenries, double femtofarads, String... qubit) {
+        List<String> lines = new ArrayList<>(List.of(qubit));
+        for (int k = 1; k <= 4; k++) {
+            lines.add("L" + k + " L " + nanohenries / (k * k) + "nH n" + k + " GND");
+            lines.add("C" + k + " C 300fF n" + k + " GND");
+            lines.add("C1" + k + " C " + femtofarads + "fF a n" + k);
+        }
+        return Sketch.of(lines.toArray(String[]::new));
+    }
+
+    @Test
+    void modesAmongAFlatWellsLevelsAreNotFolded() {
+        double inductive = Si.inductiveHz(8e-9);
+        Spectrum spectrum = withTanks(
+                        2, 0.001, "JJ1 JJ " + 0.99 * inductive + "Hz a GND | Cj=70fF | Flux=0.5", "L9 L 8nH a GND")
+                .levels(4)
+                .spectrum();
+        double[] alone = PlainLevels.aboveGround(
+                PlainLevels.of(PlainLevels.onGrid(
+                        Si.chargingHz(70.004e-15),
+                        0.04,
+                        phase -> inductive * (phase * phase / 2 + 0.99 * Math.cos(phase)))),
+                3);
+        double tank = 1 / (2 * Math.PI * Math.sqrt(2e-9 * 300.001e-15));
+
+        assertThat(spectrum.diagnostics()).isEmpty();
+        assertNear(spectrum.levelsHz(), new double[] {0, alone[1], alone[2], tank}, 0, 1e3);
+    }
+
+    /** The qubit's voltage drives each tank, whose inductor then takes C_c·V/(1 − f²/f_tank²). */
+    @Test
+    void aFoldedModesOwnPartsKeepTheirMatrixElements() {
+        ExactLevels exact = withTanks(0.06, 0.3, "JJ1 JJ 15GHz a GND | Cj=70fF")
+                .levels(
+                        3,
+                        request -> request.withHertz(Setting.TOLERANCE, "100kHz")
+                                .withElements("JJ1")
+                                .withElements("L4"));
+        double f01 = exact.spectrum().levelsHz()[1];
+        double volts =
+                2 * Math.PI * f01 * Si.PHASE_FLUX * exact.elements().get(0).flux()[0][1];
+        double detuning = 1 - Math.pow(2 * Math.PI * f01, 2) * 0.06e-9 / 16 * 300.3e-15;
+
+        assertThat(exact.elements().get(2).charge()[0][1])
+                .isCloseTo(0.3e-15 * volts / detuning / (2 * Si.E), withinPercentage(2));
     }
 }
