@@ -1,6 +1,8 @@
 package org.kiquant.internal.math.eigen;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,8 +18,11 @@ import org.kiquant.internal.math.numeric.Ranking;
  * the rest does to the part, such as a coupler's static pull and its yielding. It costs the basis times the parts².
  */
 public final class OwnStates {
-    /** A state is numbered by its energy if the levels hold most of it. The others come after those. */
+    /** A state enters the effective Hamiltonian if the levels hold most of it. */
     private static final double FOUND = 0.5;
+
+    /** A state of which no level holds so much is numbered after the others. */
+    private static final double PLACED = 0.1;
 
     /** A state of which the levels hold less names none of them. */
     private static final double LEAST_FOUND = 1e-3;
@@ -93,12 +98,31 @@ public final class OwnStates {
             numbered.add(ComplexVector.combination(states, vector));
         }
         numbered.addAll(states.subList(found.size(), states.size()));
+        int[] places =
+                numbered.stream().mapToInt(state -> levelOf(state, shares)).toArray();
         return new Eigenstates(
                 bases.get(part),
-                numbered.stream()
-                        .map(state -> new Eigenstates.Level(0, 0, state))
+                IntStream.range(0, places.length)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(k -> places[k]))
+                        .map(k -> new Eigenstates.Level(0, 0, numbered.get(k)))
                         .toList(),
                 Optional.empty());
+    }
+
+    /**
+     * The level by which a state is numbered: the lowest that holds half as much of it as any does. A state that drags
+     * another part along is spread over that part's quanta, so its mean energy may lie above the next state's.
+     */
+    private static int levelOf(ComplexVector state, List<ComplexVector> shares) {
+        double[] weights = shares.stream()
+                .mapToDouble(share -> Math.pow(state.dotReal(share, 0), 2) + Math.pow(state.dotImaginary(share, 0), 2))
+                .toArray();
+        double least = Math.max(PLACED, Arrays.stream(weights).max().orElseThrow() / 2);
+        return IntStream.range(0, weights.length)
+                .filter(level -> weights[level] >= least)
+                .findFirst()
+                .orElse(weights.length);
     }
 
     /** ⟨the other parts' ground states|ψ_k⟩ for the lowest levels. */

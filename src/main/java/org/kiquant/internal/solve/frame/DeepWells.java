@@ -135,6 +135,14 @@ final class DeepWells {
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> -cosines.get(j).energyHz()))
                 .toList();
+        // Qubits that are only coupled keep a site each, and so their names.
+        if (circles.length > 1
+                && own.stream()
+                        .map(local.cosines()::get)
+                        .allMatch(cosine ->
+                                Frame.sitesOf(cosine.coefficients()).length == 1 || local.isCoupler(cosine))) {
+            return;
+        }
         double zeroPoint = Arrays.stream(web).mapToDouble(local::quantum).sum() / 2;
         boolean allDeep = windowHz + zeroPoint
                 < DEEP * cosines.get(own.get(own.size() - 1)).energyHz();

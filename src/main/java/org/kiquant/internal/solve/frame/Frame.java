@@ -32,6 +32,9 @@ public record Frame(
 
     private static final double NO_SLOPE = 1e-12;
 
+    /** Two sites are qubits apart while their coupling coefficients add up, in squares, to less than this. */
+    private static final double WEAK = 0.3;
+
     static Frame of(NormalModes modes, List<Site> sites, double[] centre, DMatrixRMaj transform) {
         Hamiltonian hamiltonian = modes.hamiltonian();
         DMatrixRMaj root = Dense.product(hamiltonian.root(), transform);
@@ -78,6 +81,44 @@ public record Frame(
             Arrays.stream(touched).forEach(site -> webs.join(touched[0], site));
         }
         return webs.members();
+    }
+
+    /**
+     * Whether a cosine only couples some sites, as a small junction between two transmons does. Each of them is held
+     * by a stronger cosine of its own, and neither this one nor the quadratic form ties it much to the others.
+     */
+    public boolean isCoupler(Cosine cosine) {
+        double[] slopes = cosine.coefficients();
+        int[] joined = Arrays.stream(sitesOf(slopes))
+                .filter(site -> sites.get(site).nonlinear())
+                .toArray();
+        if (joined.length < 2) {
+            return false;
+        }
+        int[] axes = axesOf(joined);
+        for (int site : joined) {
+            double ties = 0;
+            for (int axis : axesOf(new int[] {site})) {
+                for (int other : axes) {
+                    double coupling = Math.abs(quadratic.get(axis, other))
+                            + cosine.energyHz() * Math.abs(slopes[axis] * slopes[other]);
+                    ties += other % size() == site ? 0 : coupling * coupling / (stiffness(axis) * stiffness(other));
+                }
+            }
+            if (ties > WEAK * WEAK
+                    || cosines.stream().noneMatch(own -> own.energyHz() > cosine.energyHz() && isOwn(own, site))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a cosine depends on no other nonlinear site. */
+    private boolean isOwn(Cosine cosine, int site) {
+        int[] touched = Arrays.stream(sitesOf(cosine.coefficients()))
+                .filter(each -> sites.get(each).nonlinear())
+                .toArray();
+        return touched.length == 1 && touched[0] == site;
     }
 
     /** The sites on which a linear form depends, beyond rounding. */

@@ -1,5 +1,6 @@
 package org.kiquant.internal.solve.spectrum;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class LabelCheck {
                     gyrated));
         }
         boolean inModes = frame.has(Site.Domain.WELL) && labels.sites().stream().allMatch(sites -> sites.length == 1);
-        if (inModes || frame.cosines().stream().allMatch(cosine -> Frame.sitesOf(cosine.coefficients()).length <= 1)) {
+        if (frame.cosines().stream().allMatch(cosine -> Frame.sitesOf(cosine.coefficients()).length <= 1)) {
             return Optional.empty();
         }
         Participation participation = Participation.of(modes);
@@ -55,7 +56,11 @@ public final class LabelCheck {
             OptionalInt one = labels.likeliest(k);
             if (own.nonlinear() && one.isPresent()) {
                 double f01 = spectrum.levelsHz()[one.getAsInt()];
-                if (isInDoubt(own.references(), f01, modes.frequenciesHz(), participation)) {
+                long qubits = labels.subsystems().stream()
+                        .filter(other ->
+                                other.nonlinear() && !Collections.disjoint(other.references(), own.references()))
+                        .count();
+                if (isInDoubt(own.references(), qubits, inModes, f01, modes.frequenciesHz(), participation)) {
                     doubted.addAll(own.references());
                 }
             }
@@ -66,8 +71,12 @@ public final class LabelCheck {
         return doubted.isEmpty() ? Optional.empty() : Optional.of(Code.DOUBTFUL_LABELS.warning(message, doubted));
     }
 
-    /** Whether the transition of some junctions is another's mode, or is theirs while they have more than one. */
-    private static boolean isInDoubt(List<String> parts, double f01, double[] hertz, Participation participation) {
+    /**
+     * Whether the transition of some junctions is another's mode, which it cannot be where the sites are the modes; or
+     * is theirs, while they have more low modes than the qubits that are named after them.
+     */
+    private static boolean isInDoubt(
+            List<String> parts, long qubits, boolean inModes, double f01, double[] hertz, Participation participation) {
         IntPredicate alike = m -> Math.abs(hertz[m] - f01) < ALIKE * hertz[m];
         ToDoubleFunction<Map<String, Double>> ownShare = shares -> parts.stream()
                 .mapToDouble(part -> Math.abs(shares.getOrDefault(part, 0.0)))
@@ -76,9 +85,9 @@ public final class LabelCheck {
         IntPredicate foreign =
                 m -> participation.byJunction(m).values().stream().anyMatch(share -> share > OWN);
         if (IntStream.range(0, hertz.length).noneMatch(alike.and(owned))) {
-            return IntStream.range(0, hertz.length).anyMatch(alike.and(foreign));
+            return !inModes && IntStream.range(0, hertz.length).anyMatch(alike.and(foreign));
         }
         IntStream low = IntStream.range(0, hertz.length).filter(m -> hertz[m] < 2 * f01);
-        return parts.size() > 1 && low.filter(owned).count() > 1;
+        return parts.size() > 1 && low.filter(owned).count() > qubits;
     }
 }

@@ -60,7 +60,8 @@ record LevelShares(List<Subsystems.Part> parts, List<List<Share>> byLevel) {
                     .toList();
         }
         boolean plain = own.size() == cluster.cluster().sites().length
-                && cluster.states().leadingState(0).weight() > PRODUCT_LIKE;
+                && cluster.states().leadingState(0).weight() > PRODUCT_LIKE
+                && keepsOrder(cluster.states());
         Eigenstates states = plain
                 ? cluster.states()
                 : OwnStates.inProductsOf(
@@ -70,5 +71,29 @@ record LevelShares(List<Subsystems.Part> parts, List<List<Share>> byLevel) {
                     return shares.isEmpty() ? List.of(states.leadingState(level)) : shares;
                 })
                 .toList();
+    }
+
+    /**
+     * Whether the sites' levels come in their own order. A neighbour's static pull may tilt a qubit's wells out of it.
+     */
+    private static boolean keepsOrder(Eigenstates states) {
+        short[] reached = new short[states.leadingState(0).state().length];
+        for (int level = 0; level < states.count(); level++) {
+            short[] state = states.leadingState(level).state();
+            int[] excited = IntStream.range(0, state.length)
+                    .filter(site -> state[site] > 0)
+                    .toArray();
+            if ((level == 0) != (excited.length == 0)) {
+                return false;
+            }
+            if (excited.length == 1) {
+                int step = state[excited[0]] - reached[excited[0]];
+                if (step < 0 || step > 1) {
+                    return false;
+                }
+                reached[excited[0]] = state[excited[0]];
+            }
+        }
+        return true;
     }
 }

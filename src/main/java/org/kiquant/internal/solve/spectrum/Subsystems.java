@@ -17,7 +17,8 @@ import org.kiquant.internal.solve.frame.Site;
 /**
  * Cuts a frame's sites into qubits and resonators. A junction belongs to the sites along which its phase gives way
  * most easily. A flux qubit's third junction so joins its two phases into one qubit, and a 0-π qubit's junctions join θ
- * and φ. The stiff phase of a gmon's coupler stays apart from the qubits, although it enters their cosines.
+ * and φ. The stiff phase of a gmon's coupler stays apart from the qubits, although it enters their cosines. A small
+ * junction between two qubits belongs to neither.
  */
 final class Subsystems {
     /** A site belongs to a junction if it has this fraction of the compliance of the junction's softest site. */
@@ -33,7 +34,9 @@ final class Subsystems {
 
     /** In the order of their first sites. */
     static List<Part> of(Frame frame) {
-        List<Cosine> cosines = Cosine.leading(frame.cosines());
+        List<Cosine> cosines = Cosine.leading(frame.cosines()).stream()
+                .filter(cosine -> !frame.isCoupler(cosine))
+                .toList();
         double[] stiffness = IntStream.range(0, 2 * frame.size())
                 .mapToDouble(frame::stiffness)
                 .toArray();
@@ -45,10 +48,12 @@ final class Subsystems {
                 .toArray();
         UnionFind groups = new UnionFind(frame.size());
         boolean[] shared = new boolean[frame.size()];
+        for (Cosine cosine : Cosine.leading(frame.cosines())) {
+            int[] touched = Frame.sitesOf(cosine.coefficients());
+            Arrays.stream(touched).forEach(site -> shared[site] |= touched.length > 1);
+        }
         for (int j = 0; j < homes.length; j++) {
-            int[] touched = Frame.sitesOf(cosines.get(j).coefficients());
-            for (int site : touched) {
-                shared[site] |= touched.length > 1;
+            for (int site : Frame.sitesOf(cosines.get(j).coefficients())) {
                 Site own = frame.sites().get(site);
                 // The modes of deep wells have their names already, and those of one name are one qubit.
                 if (own.domain() == Site.Domain.WELL

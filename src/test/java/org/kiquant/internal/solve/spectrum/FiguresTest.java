@@ -133,6 +133,65 @@ class FiguresTest {
                 1e3);
     }
 
+    /** Second order in the coupling junction would move each transmon by under a megahertz. */
+    @ParameterizedTest
+    @ValueSource(doubles = {15, 90})
+    void transmonsThatASmallJunctionJoinsAreTwoQubits(double gigahertz) {
+        Figures figures = Sketch.of(
+                        "JJ1 JJ " + gigahertz + "GHz a GND | Cj=150fF",
+                        "JJ2 JJ " + 1.5 * gigahertz + "GHz b GND | Cj=150fF",
+                        "JJ3 JJ 50MHz a b")
+                .levels(6)
+                .figures();
+        double[] second =
+                PlainLevels.aboveGround(PlainLevels.box(Si.chargingHz(150e-15), 0, 1.5e9 * gigahertz + 50e6), 2);
+
+        assertThat(figures.qubits()).extracting(Figures.Qubit::name).containsExactly("JJ1", "JJ2");
+        assertThat(figures.qubits().get(1).f01().orElseThrow().value()).isCloseTo(second[1], within(1e6));
+    }
+
+    @Test
+    void deepJunctionsWithTwoLowModesHaveTheirLabelsDoubted() {
+        Model ring = Sketch.of(
+                        "JJ1 JJ 90GHz a GND | Cj=300fF", "JJ2 JJ 100GHz b GND | Cj=300fF", "JJ3 JJ 60GHz a b | Cj=10fF")
+                .quantize(request -> request.with(Setting.LEVELS, 4));
+
+        assertThat(ring.diagnostics()).extracting(Diagnostic::code).contains("doubtful-labels");
+    }
+
+    /** Its own flux favours one well, and the current of the biased loop beside it the other. */
+    @Test
+    void aNeighboursStaticPullRenumbersAFluxoniumsWells() {
+        ExactLevels exact = Sketch.of(
+                        "JJ1 JJ 9GHz a GND | Cj=50fF | Flux=0.501",
+                        "L1 L 300nH a m",
+                        "L2 L 0.3nH m GND",
+                        "L3 L 10nH m b",
+                        "JJ2 JJ 10GHz b GND | Cj=60fF | Flux=0.3")
+                .levels(6);
+
+        assertThat(exact.labels().labels())
+                .extracting(label -> Arrays.toString(label.quanta()))
+                .containsExactly("[0, 0]", "[1, 0]", "[2, 0]", "[3, 0]", "[0, 1]", "[1, 1]");
+    }
+
+    /** The second well lies about 4π²·E_L·0.04 = 2 GHz up, and both modes of the first lie above 3 GHz. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 12})
+    void aWellThatDragsANeighbourAlongKeepsItsNumber(int levels) {
+        ExactLevels exact = Sketch.of(
+                        "JJ1 JJ 9GHz a GND | Cj=120fF | Flux=0.46",
+                        "L1 L 100nH a m",
+                        "L2 L 15nH m GND",
+                        "L3 L 1nH m b",
+                        "JJ2 JJ 2GHz b GND | Cj=200fF")
+                .levels(levels);
+
+        assertThat(exact.labels().labels().subList(0, 4))
+                .extracting(label -> Arrays.toString(label.quanta()))
+                .containsExactly("[0, 0]", "[1, 0]", "[0, 1]", "[2, 0]");
+    }
+
     @Test
     void theChargeDispersionIsTheShiftFromZeroToHalfAPair() {
         ExactLevels exact = Sketch.of("JJ1 JJ 8GHz a GND | Cj=50fF", "NG1 OffsetCharge 0.2 a")
