@@ -24,7 +24,7 @@ final class Subsystems {
     /** A site belongs to a junction if it has this fraction of the compliance of the junction's softest site. */
     private static final double SHARED = 0.1;
 
-    /** Beside a qubit, a junction with one well and a mode above this is a coupler's or a stray's, and no qubit. */
+    /** A site that shares a cosine, and has one well and a mode above this, is a coupler's beside a qubit. */
     private static final double HIGHEST_QUBIT_HZ = 2e10;
 
     /** A qubit or a resonator, and its sites in rising order. */
@@ -97,7 +97,7 @@ final class Subsystems {
             parts.add(new Part(subsystem, sites));
         }
         boolean anyQubit = parts.stream().anyMatch(part -> part.subsystem.nonlinear() && !isStiff(frame, part));
-        parts.replaceAll(part -> anyQubit && isStiff(frame, part)
+        parts.replaceAll(part -> anyQubit && shared[part.sites[0]] && isStiff(frame, part)
                 ? new Part(new Labels.Subsystem(part.subsystem.name(), part.subsystem.references(), false), part.sites)
                 : part);
         return parts;

@@ -151,6 +151,20 @@ class FiguresTest {
     }
 
     @Test
+    void aStiffJunctionThatSharesNoCosineStaysAQubit() {
+        ExactLevels exact = Sketch.of(
+                        "JJ1 JJ 15GHz a GND | Cj=70fF",
+                        "C1 C 1fF a b",
+                        "JJ2 JJ 10GHz b GND | Cj=20fF",
+                        "L1 L 1nH b GND")
+                .levels(3);
+
+        assertThat(exact.labels().subsystems())
+                .extracting(Labels.Subsystem::nonlinear)
+                .containsExactly(true, true);
+    }
+
+    @Test
     void deepJunctionsWithTwoLowModesHaveTheirLabelsDoubted() {
         Model ring = Sketch.of(
                         "JJ1 JJ 90GHz a GND | Cj=300fF", "JJ2 JJ 100GHz b GND | Cj=300fF", "JJ3 JJ 60GHz a b | Cj=10fF")
