@@ -52,7 +52,7 @@ final class ArraySolver {
                 Optional.of(spectrum));
         List<Figures> changes = Stream.of(spectrum, moved)
                 .map(each -> LevelFigures.of(
-                                each, Labels.listed(each, model.circuit().rangeHz()))
+                                each, Labels.of(each, model.circuit().rangeHz()))
                         .listed(LevelFigures.levelsOf(each, each.errorsHz(), level -> false)))
                 .toList();
         Figures figures = new ArrayFigures(lumped).widened(exact.figures(), changes, model.findings());

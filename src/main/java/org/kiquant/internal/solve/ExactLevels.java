@@ -61,7 +61,7 @@ public record ExactLevels(
     private static ExactLevels of(Model model, Spectrum spectrum, List<Branch> branches) throws UnsolvableException {
         Findings findings = model.findings();
         Budget budget = model.settings().budget();
-        Labels labels = Labels.listed(spectrum, model.circuit().rangeHz());
+        Labels labels = Labels.of(spectrum, model.circuit().rangeHz());
         Optional<Diagnostic> doubt = model.settings().figures().contains(Kind.F01)
                 ? LabelCheck.of(spectrum, labels, model.lossless())
                 : Optional.empty();

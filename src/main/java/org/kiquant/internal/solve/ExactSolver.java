@@ -42,6 +42,11 @@ public enum ExactSolver implements Solver {
     /** Its levels are what the user came for, and no other solver has them, so they may take a few seconds unasked. */
     private static final double PATIENCE = 10;
 
+    /**
+     * The guess of the levels needed is harmonic. It is hundreds too many for a 0-π qubit, so a search starts lower.
+     */
+    private static final int MOST_FIRST_LEVELS = 10;
+
     /** Levels that are too few grow by this factor. A solution costs about their square, so the last costs most. */
     private static final double GROWTH = 1.6;
 
@@ -102,7 +107,8 @@ public enum ExactSolver implements Solver {
             if (!insisted && (needed == 0 || !small)) {
                 return Optional.empty();
             }
-            count = settings.needLevels() || needed == 0 ? Math.max(usual, needed) : needed;
+            int first = Math.min(needed, MOST_FIRST_LEVELS);
+            count = settings.needLevels() || needed == 0 ? Math.max(usual, first) : first;
         }
         String skipped = "The exact levels are skipped, because they would not be quick. Ask for them with"
                 + " --levels, or for the qubits' figures alone with --dressed.";
@@ -166,7 +172,7 @@ public enum ExactSolver implements Solver {
 
     private static Figures figuresOf(Model model, Spectrum spectrum) {
         Figures figures = LevelFigures.of(
-                        spectrum, Labels.listed(spectrum, model.circuit().rangeHz()))
+                        spectrum, Labels.of(spectrum, model.circuit().rangeHz()))
                 .listed(LevelFigures.levelsOf(spectrum, spectrum.errorsHz(), level -> false));
         return model.arrays()
                 .map(arrays -> new ArrayFigures(arrays).named(figures))

@@ -26,9 +26,6 @@ import org.kiquant.internal.solve.modes.Williamson;
  */
 public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> labels, List<List<Label>> shares) {
 
-    /** A mode above this, and far above the levels, is of a stray or inside a qubit, and no figure of it is missed. */
-    private static final double HIGHEST_LISTED_HZ = 4e10;
-
     /** A qubit or a resonator: one site, or several that only have levels together, as a flux qubit's do. */
     public record Subsystem(String name, List<String> references, boolean nonlinear) {}
 
@@ -41,12 +38,6 @@ public record Labels(List<Subsystem> subsystems, List<int[]> sites, List<Label> 
 
     public static Labels of(Spectrum spectrum) {
         return of(spectrum, Double.POSITIVE_INFINITY);
-    }
-
-    /** As a report lists them: without a line's stand-ins above its range, and without the modes of strays. */
-    public static Labels listed(Spectrum spectrum, double rangeHz) {
-        double highestHz = Math.max(HIGHEST_LISTED_HZ, 2 * spectrum.levelsHz()[spectrum.count() - 1]);
-        return of(spectrum, Math.min(rangeHz, highestHz));
     }
 
     /** Without the oscillators above a frequency that no level excites. */

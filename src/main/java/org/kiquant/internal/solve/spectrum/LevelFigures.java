@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kiquant.internal.solve.figures.AccuracyBudget;
 import org.kiquant.internal.solve.figures.Entries;
@@ -51,6 +52,9 @@ public record LevelFigures(List<Labels.Subsystem> subsystems, Map<Key, Entry> en
         }
     }
 
+    /** A mode above this, and far above the levels, is of a stray or inside a qubit, and no figure of it is missed. */
+    private static final double HIGHEST_LISTED_HZ = 4e10;
+
     /** Two subsystems that nothing couples have an entry only if their levels were found. */
     public static LevelFigures of(Spectrum spectrum, Labels labels) {
         List<Labels.Subsystem> subsystems = labels.subsystems();
@@ -62,10 +66,15 @@ public record LevelFigures(List<Labels.Subsystem> subsystems, Map<Key, Entry> en
         int[] clusters = labels.sites().stream()
                 .mapToInt(sites -> spectrum.solution().clusterOf(sites[0]))
                 .toArray();
-        for (int i = 0; i < subsystems.size(); i++) {
+        double highestHz = Math.max(HIGHEST_LISTED_HZ, 2 * spectrum.levelsHz()[spectrum.count() - 1]);
+        IntPredicate stray = k -> !subsystems.get(k).nonlinear()
+                && spectrum.solution().frame().quantum(labels.sites().get(k)[0]) > highestHz;
+        for (int i :
+                IntStream.range(0, subsystems.size()).filter(stray.negate()).toArray()) {
             table.entries.put(Key.frequency(i), entry(spectrum, states, Key.frequency(i)));
             for (int j = i; j < subsystems.size(); j++) {
-                if (subsystems.get(i).nonlinear() || subsystems.get(j).nonlinear()) {
+                if (!stray.test(j)
+                        && (subsystems.get(i).nonlinear() || subsystems.get(j).nonlinear())) {
                     Entry entry = entry(spectrum, states, Key.joint(i, j));
                     if (entry.estimate().isPresent() || clusters[i] == clusters[j]) {
                         table.entries.put(Key.joint(i, j), entry);
@@ -164,7 +173,7 @@ public record LevelFigures(List<Labels.Subsystem> subsystems, Map<Key, Entry> en
             if (own.nonlinear()) {
                 places[k] = qubits.size();
                 qubits.add(new Figures.Qubit(own.name(), own.references(), Figures.Undressed.NONE, found));
-            } else {
+            } else if (entries.containsKey(Key.frequency(k))) {
                 places[k] = resonators.size();
                 resonators.add(new Figures.Resonator(own.name(), own.references(), List.of(), 0, found));
             }
