@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -130,7 +129,7 @@ public final class Contraction {
                     .mapToDouble(level -> level.energy() - part.energy(0))
                     .toArray();
         }
-        Map<SiteOperator, SiteOperator> onGroups = new IdentityHashMap<>();
+        IdentityHashMap<SiteOperator, SiteOperator> onGroups = new IdentityHashMap<>();
         List<Term> terms = new ArrayList<>();
         for (Term term : outer) {
             if (term instanceof Product product) {

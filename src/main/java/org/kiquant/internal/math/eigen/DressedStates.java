@@ -47,7 +47,7 @@ public final class DressedStates {
             for (int k = 0; k < vector.size(); k++) {
                 long state = block.state(k);
                 int place = Long.numberOfTrailingZeros(state) / Byte.SIZE;
-                boolean alone = state != 0 && state >>> Byte.SIZE * place == SiteCluster.level(state, place);
+                boolean alone = state != 0 && state >>> (Byte.SIZE * place) == SiteCluster.level(state, place);
                 if (alone && (k < found.values().length || vector.weight(k) > leastWeight)) {
                     levels.putIfAbsent(cluster.site(place), SiteCluster.level(state, place));
                 }

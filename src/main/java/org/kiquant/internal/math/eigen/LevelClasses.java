@@ -3,7 +3,6 @@ package org.kiquant.internal.math.eigen;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kiquant.internal.math.numeric.UnionFind;
@@ -57,7 +56,7 @@ final class LevelClasses {
     private final List<int[]> members;
     private final int[] classes;
     private final int[] places;
-    private final Map<SiteOperator, List<List<Block>>> blocks = new IdentityHashMap<>();
+    private final IdentityHashMap<SiteOperator, List<List<Block>>> blocks = new IdentityHashMap<>();
 
     LevelClasses(int size, List<SiteOperator> operators) {
         UnionFind groups = new UnionFind(size);

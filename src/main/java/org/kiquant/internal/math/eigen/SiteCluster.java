@@ -101,13 +101,13 @@ public final class SiteCluster {
     }
 
     static int level(long state, int place) {
-        return (int) (state >>> Byte.SIZE * place) & LEVEL;
+        return (int) (state >>> (Byte.SIZE * place)) & LEVEL;
     }
 
     long stateOf(Excitation excitation) {
         long state = 0;
         for (int place = 0; place < sites.length; place++) {
-            state |= (long) excitation.levelOf(sites[place]) << Byte.SIZE * place;
+            state |= (long) excitation.levelOf(sites[place]) << (Byte.SIZE * place);
         }
         return state;
     }
@@ -151,17 +151,17 @@ public final class SiteCluster {
         reserve(before + a.rows().length * rows.length);
         double coefficient = bond.coefficient();
         double least = cut / Math.abs(coefficient);
-        long rest = state & ~((long) LEVEL << Byte.SIZE * first | (long) LEVEL << Byte.SIZE * second);
+        long rest = state & ~((long) LEVEL << (Byte.SIZE * first) | (long) LEVEL << (Byte.SIZE * second));
         double[] later = energies[second];
         double start = energies[first][level(state, first)] + later[level(state, second)];
         int count = before;
         for (int i = 0; i < a.rows().length && a.sizes()[i] * sizes[0] > least; i++) {
-            long half = rest | (long) a.rows()[i] << Byte.SIZE * first;
+            long half = rest | (long) a.rows()[i] << (Byte.SIZE * first);
             double rise = energies[first][a.rows()[i]] - start;
             double real = coefficient * a.re()[i];
             double imaginary = coefficient * a.im()[i];
             for (int j = 0; j < rows.length && a.sizes()[i] * sizes[j] > least; j++) {
-                reached[count] = half | (long) rows[j] << Byte.SIZE * second;
+                reached[count] = half | (long) rows[j] << (Byte.SIZE * second);
                 re[count] = real * b.re()[j] - imaginary * b.im()[j];
                 im[count] = real * b.im()[j] + imaginary * b.re()[j];
                 rises[count++] = rise + later[rows[j]];

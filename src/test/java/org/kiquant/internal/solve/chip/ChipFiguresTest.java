@@ -386,12 +386,9 @@ class ChipFiguresTest {
 
     @Test
     void aPieceThatCannotBeSolvedHasNoFiguresAndItsNeighbourIsNotSettled() {
-        List<String> lines = new ArrayList<>(
-                List.of("JJ0 JJ 14GHz q GND | Cj=72fF", "C1 C 2fF q n0", "JJ99 JJ 4GHz n0 GND | Cj=20fF"));
-        for (int k = 1; k <= 12; k++) {
-            lines.add("JJ" + k + " JJ 40GHz n" + (k - 1) + (k < 12 ? " n" + k : " GND") + " | Cj=30fF");
-        }
-        SolvedChip chip = survey(Sketch.of(lines.toArray(String[]::new)));
+        // Behind so large an inductance, the fluxonium has more wells within reach than a basis can hold.
+        SolvedChip chip = survey(Sketch.of(
+                "JJ0 JJ 14GHz q GND | Cj=72fF", "C1 C 2fF q n0", "JJ99 JJ 4GHz n0 GND | Cj=20fF", "L1 L 0.1H n0 GND"));
         assertThat(chip.qubits().get(0).f01().orElseThrow().settled()).isFalse();
         assertThat(chip.qubits().subList(1, chip.qubits().size()))
                 .allMatch(qubit -> qubit.f01().isEmpty());
