@@ -96,7 +96,9 @@ class ReferenceCasesTest {
             case "levels_hz" -> {
                 JsonObject spectrum = run.json().getAsJsonObject("spectrum");
                 assertNear(Run.flat(spectrum.get(key)), Run.flat(expected), 0, levelHz);
-                assertThat(Arrays.stream(Run.flat(spectrum.get("error_hz")))).allMatch(error -> error <= 1e3);
+                // The model of an array has an error of its own, which the case's tolerance allows for.
+                double allowedHz = run.json().has("arrays") ? levelHz : 1e3;
+                assertThat(Arrays.stream(Run.flat(spectrum.get("error_hz")))).allMatch(error -> error <= allowedHz);
             }
             case "quantities" ->
                 expected.getAsJsonObject()

@@ -106,7 +106,8 @@ public record ExactLevels(
         if (dispersions.isEmpty()) {
             findings.note(
                     Code.NO_DISPERSION,
-                    "No offset charge moves these levels beyond their errors: each island is shunted, or gyrated.");
+                    "No offset charge moves these levels beyond their errors: each island is shunted, gyrated,"
+                            + " or behind junctions that are too deep to slip.");
         }
         if (dispersions.stream()
                 .flatMapToDouble(each -> Arrays.stream(each.errorsHz()))

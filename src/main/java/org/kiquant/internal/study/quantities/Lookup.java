@@ -1,5 +1,6 @@
 package org.kiquant.internal.study.quantities;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -133,17 +134,24 @@ final class Lookup {
         return isJunction(part) ? qubitOf(part) : resonatorOf(part);
     }
 
-    /** The qubit that has the junction, or else the one whose junctions have most of its mode. */
+    /** The qubit that has the junction, or one in parallel with it. Of several, the one that has most of its mode. */
     private Optional<Figures.Qubit> qubitOf(String junction) {
+        List<String> parallel = Circuit.partsOf(
+                Branch.inParallelWith(List.of(junction), model.drawn().tunnels()));
         List<Figures.Qubit> named = figures.qubits().stream()
-                .filter(qubit -> qubit.references().contains(junction))
+                .filter(qubit ->
+                        qubit.references().contains(junction) || !Collections.disjoint(qubit.references(), parallel))
                 .toList();
+        if (named.isEmpty() && !figures.qubits().isEmpty()) {
+            throw new Unsuitable(junction + " belongs to no qubit, as a coupling junction does not. The qubits are "
+                    + Wording.names(
+                            figures.qubits().stream().map(Figures.Qubit::name).toList()) + ".");
+        }
         if (named.size() == 1 || isChip() || modes().modeOf(junction).isEmpty()) {
             return named.stream().findFirst();
         }
         int mode = modes().modeOf(junction).getAsInt();
-        return (named.isEmpty() ? figures.qubits() : named)
-                .stream().max(Comparator.comparingDouble(qubit -> modes().share(qubit.references(), mode)));
+        return named.stream().max(Comparator.comparingDouble(qubit -> modes().share(qubit.references(), mode)));
     }
 
     /**

@@ -230,4 +230,25 @@ class QuantitiesTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(name, advice);
     }
+
+    @Test
+    void aCouplingJunctionNamesNoQubit() {
+        Run run = Run.of("analyze", "test-fixtures/cases/devices/gmon.xml", "--show", "f01(JJ3)");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("JJ3 belongs to no qubit", "The qubits are JJ1, JJ2");
+    }
+
+    @Test
+    void aJunctionOfAnArrayNamesItsQubit() {
+        Run run = Run.of("analyze", "test-fixtures/cases/devices/array-12.xml", "--show", "f01(JJ5)", "--json", "-");
+
+        // The value and the tolerance of that case.
+        assertThat(run.json()
+                        .getAsJsonObject("quantities")
+                        .getAsJsonObject("f01(JJ5)")
+                        .get("value")
+                        .getAsDouble())
+                .isCloseTo(1.849206e9, within(3e6));
+    }
 }
