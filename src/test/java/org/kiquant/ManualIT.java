@@ -95,6 +95,7 @@ class ManualIT {
         Path python = Programs.python();
         String example = "test-fixtures/examples/transmon-resonator/transmon-resonator.xml";
         run("for target in qutip scqubits; do ./kiquant export \"$1\" --to $target --out .; done", example);
+        run(Manual.blocks(Path.of("docs/wavefunctions.md")).get(0).text());
         assertThat(Manual.blocksIn("python")).isNotEmpty().allSatisfy(block -> run("\"$1\" -c \"$2\"", python, block));
     }
 }
