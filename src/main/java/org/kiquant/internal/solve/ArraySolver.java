@@ -29,10 +29,8 @@ import org.kiquant.internal.solve.figures.Figures;
 import org.kiquant.internal.solve.modes.NormalModes;
 import org.kiquant.internal.solve.operators.BranchElements;
 import org.kiquant.internal.solve.operators.MatrixElements;
-import org.kiquant.internal.solve.operators.SolvedCircuit;
 import org.kiquant.internal.solve.spectrum.Accuracy;
 import org.kiquant.internal.solve.spectrum.Labels;
-import org.kiquant.internal.solve.spectrum.LevelFigures;
 import org.kiquant.internal.solve.spectrum.Spectrum;
 import org.kiquant.internal.solve.spectrum.UnsolvableException;
 
@@ -51,9 +49,7 @@ final class ArraySolver {
                 model.settings().budget(),
                 Optional.of(spectrum));
         List<Figures> changes = Stream.of(spectrum, moved)
-                .map(each -> LevelFigures.of(
-                                each, Labels.of(each, model.circuit().rangeHz()))
-                        .listed(LevelFigures.levelsOf(each, each.errorsHz(), level -> false)))
+                .map(each -> ExactSolver.unflaggedFigures(model, each))
                 .toList();
         Figures figures = new ArrayFigures(lumped).widened(exact.figures(), changes, model.findings());
         double[] errorsHz =
@@ -125,11 +121,11 @@ final class ArraySolver {
                 labels.shares().stream().map(shortened).toList());
     }
 
-    static List<ArrayEffects> effects(Model model, SolvedCircuit solved) {
+    static List<ArrayEffects> effects(Model model) {
         try {
             return ArrayEffects.of(
                     model.arrays().orElseThrow(),
-                    solved.spectrum().count(),
+                    model.spectrum().orElseThrow().count(),
                     model.settings().budget());
         } catch (Budget.Exhausted | UnsolvableException pastALimit) {
             throw Code.NO_SPECTRUM.refusal("The shifts of the arrays' modes exceed a limit. Ask for fewer --levels,"

@@ -170,10 +170,14 @@ public enum ExactSolver implements Solver {
                         .anyMatch(Entry::needsMoreLevels);
     }
 
-    private static Figures figuresOf(Model model, Spectrum spectrum) {
-        Figures figures = LevelFigures.of(
-                        spectrum, Labels.of(spectrum, model.circuit().rangeHz()))
+    /** The figures of a spectrum of the model, with no level of its list flagged as mixed. */
+    static Figures unflaggedFigures(Model model, Spectrum spectrum) {
+        return LevelFigures.of(spectrum, Labels.of(spectrum, model.circuit().rangeHz()))
                 .listed(LevelFigures.levelsOf(spectrum, spectrum.errorsHz(), level -> false));
+    }
+
+    private static Figures figuresOf(Model model, Spectrum spectrum) {
+        Figures figures = unflaggedFigures(model, spectrum);
         return model.arrays()
                 .map(arrays -> new ArrayFigures(arrays).named(figures))
                 .orElse(figures);

@@ -248,9 +248,7 @@ public final class Model {
     public List<ArrayEffects> arrayEffects() {
         return ofLevels(
                 "arrayEffects",
-                model -> arrays().isEmpty() || exact().isEmpty()
-                        ? List.of()
-                        : ArraySolver.effects(model, model.solved(exact().get().labels())));
+                model -> arrays().isEmpty() || exact().isEmpty() ? List.of() : ArraySolver.effects(model));
     }
 
     /** The lifetime that the resistors leave to each part with cosines. */

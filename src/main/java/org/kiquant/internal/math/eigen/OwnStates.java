@@ -164,15 +164,7 @@ public final class OwnStates {
     }
 
     /** The columns of the matrix ⟨left_i|right_j⟩. */
-    private List<ComplexVector> products(List<ComplexVector> left, List<ComplexVector> right) {
-        List<ComplexVector> columns = new ArrayList<>();
-        for (ComplexVector ket : right) {
-            ComplexVector column = ComplexVector.zero(left.size(), whole.isComplex());
-            for (int i = 0; i < left.size(); i++) {
-                column.set(i, left.get(i).dotReal(ket, 0), left.get(i).dotImaginary(ket, 0));
-            }
-            columns.add(column);
-        }
-        return columns;
+    private static List<ComplexVector> products(List<ComplexVector> left, List<ComplexVector> right) {
+        return right.stream().map(ket -> ComplexVector.overlaps(left, ket)).toList();
     }
 }

@@ -41,7 +41,7 @@ final class RitzSubspace {
         }
         vector.scale(1 / length);
         for (int pass = 0; pass < 2; pass++) {
-            vector.addCombination(-1, basis, overlaps(vector));
+            vector.addCombination(-1, basis, ComplexVector.overlaps(basis, vector));
             length = vector.norm();
             if (length < DEPENDENT) {
                 return false;
@@ -54,17 +54,9 @@ final class RitzSubspace {
         ComplexVector image = hamiltonian.apply(vector);
         basis.add(vector);
         images.add(image);
-        projected.add(overlaps(image));
+        projected.add(ComplexVector.overlaps(basis, image));
         ritz = null;
         return true;
-    }
-
-    private ComplexVector overlaps(ComplexVector vector) {
-        ComplexVector overlaps = ComplexVector.zero(size(), vector.isComplex());
-        for (int i = 0; i < size(); i++) {
-            overlaps.set(i, basis.get(i).dotReal(vector, 0), basis.get(i).dotImaginary(vector, 0));
-        }
-        return overlaps;
     }
 
     /** The Ritz values, rising. */

@@ -74,6 +74,15 @@ public record ComplexVector(double[] re, double[] im) {
         return isComplex() ? dot(re, other.im, from) - dot(im, other.re, from) : 0;
     }
 
+    /** ⟨bra|ket⟩ for each of some bras, which are real or complex as the ket is. */
+    public static ComplexVector overlaps(List<ComplexVector> bras, ComplexVector ket) {
+        ComplexVector overlaps = zero(bras.size(), ket.isComplex());
+        for (int k = 0; k < bras.size(); k++) {
+            overlaps.set(k, bras.get(k).dotReal(ket, 0), bras.get(k).dotImaginary(ket, 0));
+        }
+        return overlaps;
+    }
+
     public double norm() {
         return Math.sqrt(dotReal(this, 0));
     }

@@ -152,6 +152,13 @@ public final class Dense {
         return CommonOps_DDRM.transpose(matrix, null);
     }
 
+    /** The inverse of a square matrix that the caller knows to have one. */
+    public static DMatrixRMaj inverse(DMatrixRMaj matrix) {
+        DMatrixRMaj inverse = matrix.copy();
+        CommonOps_DDRM.invert(inverse);
+        return inverse;
+    }
+
     /** MᵀM. */
     public static DMatrixRMaj gram(DMatrixRMaj matrix) {
         return product(transposed(matrix), matrix);

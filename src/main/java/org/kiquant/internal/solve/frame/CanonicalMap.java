@@ -31,8 +31,7 @@ final class CanonicalMap {
 
     /** Takes a matrix's rows, times some positions, as new positions. Returns the map from the old y to the new. */
     DMatrixRMaj combine(int[] positions, DMatrixRMaj rows) {
-        DMatrixRMaj inverse = rows.copy();
-        CommonOps_DDRM.invert(inverse);
+        DMatrixRMaj inverse = Dense.inverse(rows);
         int[] momenta = Arrays.stream(positions).map(this::partner).toArray();
         apply(embedded(positions, inverse));
         apply(embedded(momenta, Dense.transposed(rows)));

@@ -236,8 +236,7 @@ final class DeepWells {
     }
 
     private void centreOnTroughs(List<Integer> strongest, int[] circles) {
-        DMatrixRMaj inverse = slopesOn(strongest, circles);
-        CommonOps_DDRM.invert(inverse);
+        DMatrixRMaj inverse = Dense.inverse(slopesOn(strongest, circles));
         double[] phases = strongest.stream()
                 .mapToDouble(j -> -local.cosines().get(j).phase())
                 .toArray();

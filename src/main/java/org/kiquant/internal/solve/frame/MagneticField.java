@@ -72,8 +72,8 @@ public record MagneticField(int[] axes, DMatrixRMaj lattice, DMatrixRMaj own, DM
         }
         return Translations.basis(hamiltonian.cosines(), axes).map(rows -> {
             boolean plain = MatrixFeatures_DDRM.isIdentity(rows, 0);
-            DMatrixRMaj lattice = plain ? islands(coordinates, axes) : inverse(rows);
-            DMatrixRMaj own = plain ? inverse(lattice) : CommonOps_DDRM.identity(axes.length);
+            DMatrixRMaj lattice = plain ? islands(coordinates, axes) : Dense.inverse(rows);
+            DMatrixRMaj own = plain ? Dense.inverse(lattice) : CommonOps_DDRM.identity(axes.length);
             return new MagneticField(axes, lattice, own, between(field, lattice));
         });
     }
@@ -99,7 +99,7 @@ public record MagneticField(int[] axes, DMatrixRMaj lattice, DMatrixRMaj own, DM
         }
         // Each island takes the place of a coordinate, where the translations still span the lattice after that.
         for (double[] turn : turns.values()) {
-            double[] weights = Dense.product(turn, Dense.transposed(inverse(lattice)));
+            double[] weights = Dense.product(turn, Dense.transposed(Dense.inverse(lattice)));
             places.stream()
                     .filter(k -> Math.abs(Math.abs(weights[k]) - 1) < NO_FIELD)
                     .findFirst()
@@ -109,12 +109,6 @@ public record MagneticField(int[] axes, DMatrixRMaj lattice, DMatrixRMaj own, DM
                     });
         }
         return lattice;
-    }
-
-    static DMatrixRMaj inverse(DMatrixRMaj matrix) {
-        DMatrixRMaj inverse = matrix.copy();
-        CommonOps_DDRM.invert(inverse);
-        return inverse;
     }
 
     /** A skew form between the columns of a matrix. */

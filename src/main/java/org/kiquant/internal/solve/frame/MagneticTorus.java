@@ -133,7 +133,7 @@ public final class MagneticTorus {
 
     /** The rows L of the new positions L·x. */
     DMatrixRMaj rows() {
-        return MagneticField.inverse(Dense.product(field.lattice(), steps));
+        return Dense.inverse(Dense.product(field.lattice(), steps));
     }
 
     /**

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.kiquant.internal.math.numeric.ComplexMatrix;
 import org.kiquant.internal.math.numeric.Dense;
 import org.kiquant.internal.solve.frame.Frame;
@@ -72,9 +71,7 @@ record LinearForms(DMatrixRMaj slopes, double[] constants) {
 
     /** The inverse of a small matrix that has the given columns. */
     static DMatrixRMaj inverseOf(List<double[]> columns) {
-        DMatrixRMaj matrix = Dense.transposed(Dense.matrix(columns, columns.size()));
-        CommonOps_DDRM.invert(matrix);
-        return matrix;
+        return Dense.inverse(Dense.transposed(Dense.matrix(columns, columns.size())));
     }
 
     /** The signed length of one vector of one entry, or the signed area of two of two. */

@@ -126,7 +126,7 @@ final class Orbitals {
             ComplexVector wave = FourierSeries.turns(slope, nodes, slope * shift / 2);
             wave.scale(step);
             return lastFunctions.stream()
-                    .map(function -> PrincipalVectors.overlaps(lastFunctions, product(function, wave, shift)))
+                    .map(function -> ComplexVector.overlaps(lastFunctions, product(function, wave, shift)))
                     .toList();
         });
     }
@@ -137,7 +137,7 @@ final class Orbitals {
         double[] quanta = IntStream.range(0, basis.size()).asDoubleStream().toArray();
         ComplexVector turn = FourierSeries.turns(isCircle() ? 0 : -angle, quanta, 0);
         return vectors.stream()
-                .map(vector -> PrincipalVectors.overlaps(states, product(vector, turn, 0)))
+                .map(vector -> ComplexVector.overlaps(states, product(vector, turn, 0)))
                 .toList();
     }
 

@@ -42,7 +42,7 @@ record PrincipalVectors(List<ComplexVector> vectors, List<ComplexVector> roots) 
         List<ComplexVector> density =
                 span.stream().map(each -> ComplexVector.zero(span.size(), true)).toList();
         for (ComplexVector column : columns) {
-            ComplexVector within = overlaps(span, column);
+            ComplexVector within = ComplexVector.overlaps(span, column);
             for (int k = 0; k < span.size(); k++) {
                 density.get(k).add(within.re()[k], -within.im()[k], within, 0);
             }
@@ -61,14 +61,5 @@ record PrincipalVectors(List<ComplexVector> vectors, List<ComplexVector> roots) 
             }
         }
         return kept;
-    }
-
-    /** ⟨bra|ket⟩ for each of some bras. */
-    static ComplexVector overlaps(List<ComplexVector> bras, ComplexVector ket) {
-        ComplexVector overlaps = ComplexVector.zero(bras.size(), true);
-        for (int k = 0; k < bras.size(); k++) {
-            overlaps.set(k, bras.get(k).dotReal(ket, 0), bras.get(k).dotImaginary(ket, 0));
-        }
-        return overlaps;
     }
 }

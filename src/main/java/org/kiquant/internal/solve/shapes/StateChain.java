@@ -74,10 +74,10 @@ final class StateChain {
                     rest,
                     place,
                     levels.stream()
-                            .map(level -> PrincipalVectors.overlaps(natural.vectors(), level))
+                            .map(level -> ComplexVector.overlaps(natural.vectors(), level))
                             .toList());
             PrincipalVectors bond = PrincipalVectors.of(rest.values(), budget);
-            rest.replaceAll((others, column) -> PrincipalVectors.overlaps(bond.vectors(), column));
+            rest.replaceAll((others, column) -> ComplexVector.overlaps(bond.vectors(), column));
             boolean last = place == places[places.length - 1];
             List<List<ComplexVector>> tensor = (last ? bond.roots() : bond.vectors())
                     .stream().map(column -> cut(column, orbitals.count())).toList();

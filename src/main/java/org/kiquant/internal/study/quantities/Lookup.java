@@ -112,9 +112,7 @@ final class Lookup {
         int first = placeOf(one, figures.qubits());
         int second = placeOf(other, kind == Kind.ZZ ? figures.qubits() : figures.resonators());
         if (kind == Kind.ZZ && first == second) {
-            throw new Unsuitable(String.join(" and ", parts) + " belong to the same qubit. The qubits are "
-                    + Wording.names(
-                            figures.qubits().stream().map(Figures.Qubit::name).toList()) + ".");
+            throw new Unsuitable(String.join(" and ", parts) + " belong to the same qubit. " + whichQubits());
         }
         return figures.pair(kind == Kind.ZZ, first, second)
                 .map(pair -> pair.entries().byKind().get(kind))
@@ -143,9 +141,7 @@ final class Lookup {
                         qubit.references().contains(junction) || !Collections.disjoint(qubit.references(), parallel))
                 .toList();
         if (named.isEmpty() && !figures.qubits().isEmpty()) {
-            throw new Unsuitable(junction + " belongs to no qubit, as a coupling junction does not. The qubits are "
-                    + Wording.names(
-                            figures.qubits().stream().map(Figures.Qubit::name).toList()) + ".");
+            throw new Unsuitable(junction + " belongs to no qubit, as a coupling junction does not. " + whichQubits());
         }
         if (named.size() == 1 || isChip() || modes().modeOf(junction).isEmpty()) {
             return named.stream().findFirst();
@@ -211,5 +207,11 @@ final class Lookup {
     private PartModes modes() {
         modes = modes.or(() -> Optional.of(new PartModes(model)));
         return modes.orElseThrow();
+    }
+
+    private String whichQubits() {
+        return "The qubits are "
+                + Wording.names(
+                        figures.qubits().stream().map(Figures.Qubit::name).toList()) + ".";
     }
 }
